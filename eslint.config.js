@@ -6,20 +6,26 @@ import typescript from 'typescript-eslint';
 
 /** A folder imports only from itself and the ones before it. */
 const LAYERS = [
+  'symbolic/base',
   'symbolic/algebra',
   'symbolic/orthogonal',
   'symbolic/cells',
   'symbolic/elements',
   'symbolic/expression',
+  'symbolic/recurrences',
   'symbolic/claims',
+  'symbolic/latex',
   'lib/numeric',
   'lib/mesh',
+  'lib/formats',
+  'lib/tables',
   'lib/fem',
   'lib/interpolation',
+  'lib/constants',
   'lib/bounds',
   'lib/crosscheck',
-  'lib/formats',
   'lib/report',
+  'lib/api',
   'lib/index',
   'lib/cli',
 ];
@@ -31,6 +37,24 @@ function layerOf(file) {
   );
 }
 
+function isBelow(folder, file) {
+  return path
+    .relative(import.meta.dirname, file)
+    .split(path.sep)
+    .includes(folder);
+}
+
+/**
+ * A referee of a proof/ folder needs to read no other file of that feature: a proof imports from
+ * its own layer only other proofs, and from lower layers no search code.
+ */
+function escapesProof(importer, imported) {
+  if (!isBelow('proof', importer)) return false;
+  return layerOf(importer) === layerOf(imported)
+    ? !isBelow('proof', imported)
+    : isBelow('search', imported);
+}
+
 const importDirection = {
   create(context) {
     const own = layerOf(context.filename);
@@ -38,10 +62,13 @@ const importDirection = {
       if (typeof source?.value !== 'string') return;
       const target = source.value;
       if (target.startsWith('.')) {
-        const other = layerOf(path.resolve(path.dirname(context.filename), target));
+        const imported = path.resolve(path.dirname(context.filename), target);
+        const other = layerOf(imported);
         if (own < 0 || other < 0 || other > own) {
           const message = `${LAYERS[own] ?? 'A file outside the layers'} may not import ${target}.`;
           context.report({ node: source, message });
+        } else if (escapesProof(context.filename, imported)) {
+          context.report({ node: source, message: `A proof may not rest on ${target}.` });
         }
       } else if (target.startsWith('node:') || builtinModules.includes(target)) {
         if (LAYERS[own] !== 'lib/cli') {

@@ -1,9 +1,9 @@
 // The public API. What is exported here is supported for good, so add to it sparingly.
 
 // Errors and shared types
-export { describeError, InputError, LimitError } from '../symbolic/algebra/errors.js';
-export type { Progress } from '../symbolic/algebra/progress.js';
-export type { Rational } from '../symbolic/algebra/rational.js';
+export { describeError, InputError, LimitError } from '../symbolic/base/errors.js';
+export type { Progress } from '../symbolic/base/progress.js';
+export type { Rational } from '../symbolic/algebra/rationals/rational.js';
 export type { Enclosure } from './numeric/enclosure.js';
 export type { Formula, Point, Points, Real } from './numeric/real.js';
 
@@ -31,12 +31,12 @@ export {
 export { verify, type ClaimResult, type VerifyOptions } from '../symbolic/claims/verify.js';
 
 // Elements and quadrature
-export { deriveBasis, type DerivedBasis } from './fem/tables/basis.js';
-export type { ElementRequest } from './fem/tables/request.js';
-export { elementTable, type ElementTable, type TableRequest } from './fem/tables/table.js';
-export { plotBasis } from './formats/basis-plot.js';
-export { renderBasis } from './formats/basis-text.js';
-export { renderQuadratureRule } from './formats/quadrature-table.js';
+export { deriveBasis, type DerivedBasis } from './tables/basis.js';
+export type { ElementRequest } from './tables/request.js';
+export { elementTable, type ElementTable, type TableRequest } from './tables/table.js';
+export { plotBasis } from './tables/view/basis-plot.js';
+export { renderBasis } from './tables/view/basis-text.js';
+export { renderQuadratureRule } from './tables/view/quadrature-table.js';
 export { renderTable } from './formats/table-output/render.js';
 export {
   cellQuadratureRule,
@@ -45,27 +45,23 @@ export {
   type CellQuadratureRule,
   type QuadratureOptions,
   type QuadratureRule,
-} from './numeric/decimal-quadrature.js';
+} from './tables/quadrature.js';
 
 // Checking floating-point tables
 export { assertRule, assertTable, CheckError } from './crosscheck/assert.js';
 export { checkTable, type TableCheck } from './crosscheck/compare.js';
 export type { ExactTable } from './crosscheck/exact-table.js';
-export type { FloatTable } from './crosscheck/float-table.js';
+export type { FloatTable } from './formats/table-input/float-table.js';
 export { checkRule, type RuleCheck } from './crosscheck/rule/check.js';
 export type { ToleranceOptions } from './crosscheck/tolerance.js';
-export { readExactTable } from './formats/table-input/exact.js';
+export { readExactTable } from './crosscheck/read-exact.js';
 export { readTable } from './formats/table-input/read.js';
 export type { ReadTableOptions } from './formats/table-input/source.js';
 
 // Interpolation constants
-export {
-  encloseConstant,
-  type ConstantOptions,
-  type ConstantResult,
-} from './bounds/constant/enclose.js';
-export { estimateConstant, type MorleyEstimate } from './bounds/constant/morley/estimate.js';
-export { polynomialLowerBound, type PolynomialBound } from './bounds/constant/polynomial-bound.js';
+export { encloseConstant, type ConstantOptions, type ConstantResult } from './constants/enclose.js';
+export { estimateConstant, type MorleyEstimate } from './constants/morley/estimate.js';
+export { polynomialLowerBound, type PolynomialBound } from './constants/polynomial-bound.js';
 export {
   computeSweepPoint,
   sweepConstant,
@@ -73,11 +69,11 @@ export {
   type SweepPoint,
   type SweepResult,
   type SweepTask,
-} from './bounds/constant/sweep.js';
-export type { TriangleInput } from './bounds/constant/triangle-input.js';
-export { plotConstantConvergence, plotExtremalFunction } from './formats/constant-plot.js';
-export { readSweep, writeSweepPoint } from './formats/sweep-file.js';
-export { plotSweep } from './formats/sweep-plot.js';
+} from './constants/sweep.js';
+export type { TriangleInput } from './constants/triangle-input.js';
+export { plotConstantConvergence, plotExtremalFunction } from './constants/view/plot.js';
+export { readSweep, writeSweepPoint } from './constants/view/sweep-file.js';
+export { plotSweep } from './constants/view/sweep-plot.js';
 
 // Meshes
 export { readGmsh } from './formats/mesh/gmsh/read.js';
@@ -108,8 +104,8 @@ export {
   plotPoissonStudy,
   renderNedelecStudy,
   renderPoissonStudy,
-} from './formats/solution/tables.js';
-export { writeSolution } from './formats/solution/write.js';
+} from './fem/view/tables.js';
+export { writeSolution } from './fem/view/solution.js';
 
 // Error bounds
 export {
@@ -118,20 +114,16 @@ export {
   type CertifiedBound,
   type CertifiedError,
   type CertifiedOptions,
-} from './bounds/poisson/certified.js';
-export { fujitaError, type FujitaError } from './bounds/poisson/fujita/error.js';
-export {
-  fujitaValue,
-  type FujitaOptions,
-  type FujitaValue,
-} from './bounds/poisson/fujita/value.js';
-export type { ErrorProblem, ValueProblem } from './bounds/poisson/problem.js';
-export { readNodalValues } from './formats/nodal-values.js';
+} from './bounds/certified.js';
+export { fujitaError, type FujitaError } from './bounds/fujita/error.js';
+export { fujitaValue, type FujitaOptions, type FujitaValue } from './bounds/fujita/value.js';
+export type { ErrorProblem, ValueProblem } from './bounds/problem.js';
+export { readNodalValues } from './bounds/view/nodal-values.js';
 
 // Interpolation
-export { plotInterpolationStudy, renderInterpolationStudy } from './formats/interpolation-study.js';
-export { plotLebesgueFunction } from './formats/lebesgue-plot.js';
-export { readNodes } from './formats/node-list.js';
+export { plotInterpolationStudy, renderInterpolationStudy } from './interpolation/view/study.js';
+export { plotLebesgueFunction } from './interpolation/lebesgue/view/plot.js';
+export { readNodes } from './interpolation/lebesgue/view/node-list.js';
 export {
   inverseEstimate,
   type InverseEstimate,

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Progress } from '../../symbolic/algebra/progress.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 
 /** What a running command may ask of its surroundings. */
 export interface Context {

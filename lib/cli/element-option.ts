@@ -3,8 +3,8 @@ import type { Command } from 'commander';
 import { NUMBERINGS } from '../../symbolic/cells/numbering.js';
 import { FAMILY_NAMES } from '../../symbolic/elements/create.js';
 import { parseInteger } from '../../symbolic/expression/arguments.js';
-import type { FamilyRequest } from '../fem/tables/request.js';
-import type { ElementSummary } from '../fem/tables/resolve.js';
+import type { FamilyRequest } from '../tables/request.js';
+import type { ElementSummary } from '../tables/resolve.js';
 import type { Context } from './command.js';
 
 export interface ElementFlags {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../../symbolic/algebra/errors.js';
+import { InputError } from '../../symbolic/base/errors.js';
 import {
   parseInteger,
   parseIntegerList,

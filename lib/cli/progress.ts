@@ -1,5 +1,5 @@
 import type * as CliProgress from 'cli-progress';
-import type { Progress } from '../../symbolic/algebra/progress.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 import { requirePackage } from './installation.js';
 
 const QUIET_MILLISECONDS = 1500;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type * as Commander from 'commander';
-import { describeError, InputError } from '../../symbolic/algebra/errors.js';
-import { chooseName } from '../../symbolic/algebra/names.js';
+import { describeError, InputError } from '../../symbolic/base/errors.js';
+import { chooseName } from '../../symbolic/base/names.js';
 import { FORMAT_VERSION } from '../formats/format-version.js';
 import type { CommandDefinition, Context } from './command.js';
 import { readFile, replaceFile, requireWritable } from './files.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
+import { InputError } from '../../symbolic/base/errors.js';
 
 /** Refuses the first of these flags that is given. `reason` follows its name in the message. */
 export function forbid<Options>(

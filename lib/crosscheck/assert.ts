@@ -1,8 +1,8 @@
 import { checkTable, type TableCheck } from './compare.js';
 import type { ExactInput } from './exact-table.js';
-import type { FloatInput } from './float-table.js';
+import type { FloatInput } from '../formats/table-input/float-table.js';
 import { checkRule, type RuleCheck, type RuleOptions } from './rule/check.js';
-import { summariseRuleCheck, summariseTableCheck } from './summary.js';
+import { summariseRuleCheck, summariseTableCheck } from './view/summary.js';
 import type { ToleranceOptions } from './tolerance.js';
 
 /** A failed assertion. Its message is what `exactfem check` prints. */

@@ -1,5 +1,5 @@
-import { mapMatrix, transpose, type Matrix } from '../../symbolic/algebra/matrix.js';
-import { numerator, Q, type Rational } from '../../symbolic/algebra/rational.js';
+import { mapMatrix, transpose, type Matrix } from '../../symbolic/algebra/matrices/matrix.js';
+import { numerator, Q, type Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { exactValue, quotientToDouble, toDouble } from '../numeric/handover.js';
 import { largestMagnitude } from '../numeric/vector.js';
 import { describeCauses, type Cause } from './diagnosis/causes.js';
@@ -11,7 +11,7 @@ import {
   type FloatEntry,
   type FloatInput,
   type Position,
-} from './float-table.js';
+} from '../formats/table-input/float-table.js';
 import { significantDigits } from './printed-digits.js';
 import {
   entryScales,

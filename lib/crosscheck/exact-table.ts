@@ -1,12 +1,16 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
-import type { Matrix } from '../../symbolic/algebra/matrix.js';
-import { parseDecimal, rational, type Rational } from '../../symbolic/algebra/rational.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import type { Matrix } from '../../symbolic/algebra/matrices/matrix.js';
+import {
+  parseDecimal,
+  rational,
+  type Rational,
+} from '../../symbolic/algebra/rationals/rational.js';
 import { approximate } from '../../symbolic/expression/enclose.js';
 import { parseExpression } from '../../symbolic/expression/parse.js';
 import type { Expression } from '../../symbolic/expression/syntax.js';
 import { freeVariables } from '../../symbolic/expression/variables.js';
 import { toDouble } from '../numeric/handover.js';
-import { requireRectangular } from './float-table.js';
+import { requireRectangular } from '../formats/table-input/float-table.js';
 
 /** A string is an expression such as `-1/630` or `sqrt(2)/4`; a number is the decimal it prints as. */
 export type ExactEntry = Rational | Expression | string | number | bigint;

@@ -1,4 +1,4 @@
-import type { FloatEntry } from './float-table.js';
+import type { FloatEntry } from '../formats/table-input/float-table.js';
 
 /** What one printed decimal shows. */
 interface Digits {

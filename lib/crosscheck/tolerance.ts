@@ -1,9 +1,9 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
-import { mapMatrix, type Matrix } from '../../symbolic/algebra/matrix.js';
-import { chooseName } from '../../symbolic/algebra/names.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import { mapMatrix, type Matrix } from '../../symbolic/algebra/matrices/matrix.js';
+import { chooseName } from '../../symbolic/base/names.js';
 import { toNumber, type Real } from '../numeric/real.js';
 import { largestMagnitude } from '../numeric/vector.js';
-import type { FloatEntry } from './float-table.js';
+import type { FloatEntry } from '../formats/table-input/float-table.js';
 import { halfUnitOfDigit, inferPrinting, ownRounding, printingError } from './printed-digits.js';
 
 export const PRECISIONS = ['double', 'single'] as const;

@@ -1,6 +1,6 @@
-import { LimitError } from '../../symbolic/algebra/errors.js';
-import { factorial } from '../../symbolic/algebra/integer.js';
-import { formatCount } from '../../symbolic/algebra/limits.js';
+import { LimitError } from '../../symbolic/base/errors.js';
+import { factorial } from '../../symbolic/algebra/rationals/integer.js';
+import { formatCount } from '../../symbolic/base/limits.js';
 import type { MeshFamily } from '../mesh/family.js';
 import { ruleSize } from './integration/rules.js';
 import { lagrangeSize } from './spaces/element.js';

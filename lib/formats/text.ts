@@ -1,5 +1,5 @@
-import { InputError, LimitError } from '../../symbolic/algebra/errors.js';
-import { formatCount } from '../../symbolic/algebra/limits.js';
+import { InputError, LimitError } from '../../symbolic/base/errors.js';
+import { formatCount } from '../../symbolic/base/limits.js';
 
 /** Well below the longest string that JavaScript engines hold. */
 export const MAX_TEXT_BYTES = 400_000_000;

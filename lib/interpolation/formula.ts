@@ -1,4 +1,4 @@
-import { coordinateNames } from '../../symbolic/algebra/names.js';
+import { coordinateNames } from '../../symbolic/base/names.js';
 import { range } from '../../symbolic/cells/multi-index.js';
 import { toElementary } from '../../symbolic/expression/elementary.js';
 import { parseExpression } from '../../symbolic/expression/parse.js';

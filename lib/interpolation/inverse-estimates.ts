@@ -1,12 +1,12 @@
 // The sharp constants of two inverse estimates for polynomials v of degree k, in L2(-1, 1):
 // (3.33) and (3.36) of Apel and Melenk. docs/lebesgue.md derives both.
-import { sqrt } from '../../symbolic/algebra/ball-functions.js';
-import { Ball, UncertainError, withRisingPrecision } from '../../symbolic/algebra/ball.js';
-import { toDecimalBounds } from '../../symbolic/algebra/decimal.js';
-import { InputError } from '../../symbolic/algebra/errors.js';
-import { checkpoint, requireCount } from '../../symbolic/algebra/limits.js';
-import { chooseName } from '../../symbolic/algebra/names.js';
-import type { Progress } from '../../symbolic/algebra/progress.js';
+import { sqrt } from '../../symbolic/algebra/balls/functions.js';
+import { Ball, UncertainError, withRisingPrecision } from '../../symbolic/algebra/balls/ball.js';
+import { toDecimalBounds } from '../../symbolic/algebra/rationals/decimal.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import { checkpoint, requireCount } from '../../symbolic/base/limits.js';
+import { chooseName } from '../../symbolic/base/names.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 import type { Enclosure } from '../numeric/enclosure.js';
 
 export const INVERSE_ESTIMATES = ['markov', 'weighted'] as const;

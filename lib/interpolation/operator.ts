@@ -1,5 +1,5 @@
-import type { Polynomial } from '../../symbolic/algebra/polynomial.js';
-import type { Progress } from '../../symbolic/algebra/progress.js';
+import type { Polynomial } from '../../symbolic/algebra/polynomials/polynomial.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 import type { Cell } from '../../symbolic/cells/cell.js';
 import type { Expression } from '../../symbolic/expression/syntax.js';
 import type { MeshFamily } from '../mesh/family.js';

@@ -1,7 +1,7 @@
-import { InputError, LimitError } from '../../symbolic/algebra/errors.js';
-import { estimateBinomial } from '../../symbolic/algebra/integer.js';
-import type { Polynomial } from '../../symbolic/algebra/polynomial.js';
-import type { Progress } from '../../symbolic/algebra/progress.js';
+import { InputError, LimitError } from '../../symbolic/base/errors.js';
+import { estimateBinomial } from '../../symbolic/algebra/rationals/integer.js';
+import type { Polynomial } from '../../symbolic/algebra/polynomials/polynomial.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 import { printExpression } from '../../symbolic/expression/print.js';
 import type { Expression } from '../../symbolic/expression/syntax.js';
 import { tryPolynomial } from '../../symbolic/expression/to-algebra.js';

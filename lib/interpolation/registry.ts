@@ -1,4 +1,4 @@
-import { chooseName } from '../../symbolic/algebra/names.js';
+import { chooseName } from '../../symbolic/base/names.js';
 import { clement } from './h-version/clement.js';
 import { nodal } from './h-version/nodal.js';
 import { scottZhang } from './h-version/scott-zhang.js';

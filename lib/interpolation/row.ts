@@ -1,7 +1,7 @@
-import { LimitError } from '../../symbolic/algebra/errors.js';
-import { formatCount } from '../../symbolic/algebra/limits.js';
-import type { Polynomial } from '../../symbolic/algebra/polynomial.js';
-import { rationalToText } from '../../symbolic/algebra/rational.js';
+import { LimitError } from '../../symbolic/base/errors.js';
+import { formatCount } from '../../symbolic/base/limits.js';
+import type { Polynomial } from '../../symbolic/algebra/polynomials/polynomial.js';
+import { rationalToText } from '../../symbolic/algebra/rationals/rational.js';
 import { fromPolynomial } from '../../symbolic/expression/from-algebra.js';
 import { printExpression } from '../../symbolic/expression/print.js';
 import { toDouble } from '../numeric/handover.js';

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../../symbolic/algebra/errors.js';
+import { InputError, LimitError } from '../../symbolic/base/errors.js';
 import { observedOrder } from '../fem/orders.js';
 import { errorEstimates } from './errors/estimates.js';
 import { branchCutWarning } from './formula.js';

@@ -1,6 +1,6 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
-import { determinant, identityMatrix } from '../../symbolic/algebra/matrix.js';
-import { Q, ZERO, type Rational } from '../../symbolic/algebra/rational.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import { determinant, identityMatrix } from '../../symbolic/algebra/matrices/matrix.js';
+import { Q, ZERO, type Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { approximate } from '../../symbolic/expression/enclose.js';
 import { build } from '../../symbolic/expression/syntax.js';
 import { tryRational } from '../../symbolic/expression/to-algebra.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
-import type { Rational } from '../../symbolic/algebra/rational.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import type { Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { parsePoints } from '../../symbolic/expression/arguments.js';
 import { approximate } from '../../symbolic/expression/enclose.js';
 import { tryRational } from '../../symbolic/expression/to-algebra.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
-import { chooseName } from '../../symbolic/algebra/names.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import { chooseName } from '../../symbolic/base/names.js';
 import { toNumber, toPoint, type Point, type Real } from '../numeric/real.js';
 import { affineImage, readMap, type MapOptions } from './affine-image.js';
 import { grid, kuhn, lshape } from './generators/cubes.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
+import { InputError } from '../../symbolic/base/errors.js';
 import { largestMagnitude } from '../numeric/vector.js';
 import { boundingBox, coordinateGradients } from './geometry.js';
 import { assembleMesh, describePoint, vertexPoint, type Mesh } from './mesh.js';

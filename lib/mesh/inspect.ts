@@ -1,4 +1,4 @@
-import type { Progress } from '../../symbolic/algebra/progress.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 import { checkFaceToFace } from './checks/face-to-face.js';
 import { checkUniformity, type UniformityReport } from './checks/uniformity.js';
 import { boundingBox, meshWidth } from './geometry.js';

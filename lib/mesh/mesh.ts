@@ -1,6 +1,6 @@
-import { InputError, LimitError } from '../../symbolic/algebra/errors.js';
-import { formatCount } from '../../symbolic/algebra/limits.js';
-import type { Rational } from '../../symbolic/algebra/rational.js';
+import { InputError, LimitError } from '../../symbolic/base/errors.js';
+import { formatCount } from '../../symbolic/base/limits.js';
+import type { Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { exactValue } from '../numeric/handover.js';
 
 /** A `cube` cell is the multilinear image of [0,1]^d: a box, a quadrilateral or a hexahedron. */

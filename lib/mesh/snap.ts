@@ -1,4 +1,4 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
+import { InputError } from '../../symbolic/base/errors.js';
 import {
   ceiling,
   compare,
@@ -8,7 +8,7 @@ import {
   sign,
   ZERO,
   type Rational,
-} from '../../symbolic/algebra/rational.js';
+} from '../../symbolic/algebra/rationals/rational.js';
 import { approximate } from '../../symbolic/expression/enclose.js';
 import { toFloat64Array } from '../numeric/handover.js';
 import { toExpression, type Real } from '../numeric/real.js';

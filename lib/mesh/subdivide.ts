@@ -1,4 +1,4 @@
-import { Q, rational, ZERO, type Rational } from '../../symbolic/algebra/rational.js';
+import { Q, rational, ZERO, type Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { grid } from './generators/cubes.js';
 import { forEachIndex, tile } from './generators/tiling.js';
 import { assembleMesh, type Mesh, type MeshSize } from './mesh.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
+import { InputError } from '../../symbolic/base/errors.js';
 import { range } from '../../symbolic/cells/multi-index.js';
 import { cached } from '../numeric/cache.js';
 import { groupPositions, type Groups } from './groups.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
+import { InputError } from '../../symbolic/base/errors.js';
 import { invertSmall } from '../numeric/dense-inverse.js';
 import { cellJacobian } from './geometry.js';
 import { describeCell, type Mesh } from './mesh.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
-import type { Rational } from '../../symbolic/algebra/rational.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import type { Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { interpret, type Interpretation } from '../../symbolic/expression/interpret.js';
 import type { Expression } from '../../symbolic/expression/syntax.js';
 import { toDouble } from './handover.js';

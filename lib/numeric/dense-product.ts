@@ -1,4 +1,4 @@
-import { sharedScratch, type Scratch } from './kernels/columns.js';
+import { sharedScratch, type Scratch } from './wasm/columns.js';
 
 /** Writes left · rightᵀ to the start of `out`. All are by rows, and both factors have `depth` columns. */
 export function multiplyByTranspose(

@@ -1,5 +1,5 @@
-import { toDecimalBounds } from '../../symbolic/algebra/decimal.js';
-import { LimitError } from '../../symbolic/algebra/errors.js';
+import { toDecimalBounds } from '../../symbolic/algebra/rationals/decimal.js';
+import { LimitError } from '../../symbolic/base/errors.js';
 import { exactValue } from './handover.js';
 import { I, type Interval } from './interval.js';
 

@@ -1,6 +1,6 @@
 /** The expression language as users call it: on text or trees, without the parser's own settings. */
-import { requireCount } from '../../symbolic/algebra/limits.js';
-import type { Rational } from '../../symbolic/algebra/rational.js';
+import { requireCount } from '../../symbolic/base/limits.js';
+import type { Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { encloseInDecimals as encloseTree } from '../../symbolic/expression/enclose.js';
 import {
   evaluate as evaluateText,

@@ -1,6 +1,6 @@
 /** Linear algebra on long integers, for matrices too ill-conditioned for doubles. It gives estimates. */
-import { integerRoot } from '../../symbolic/algebra/integer.js';
-import { checkpoint } from '../../symbolic/algebra/limits.js';
+import { integerRoot } from '../../symbolic/algebra/rationals/integer.js';
+import { checkpoint } from '../../symbolic/base/limits.js';
 
 /** Each integer n stands for n / 2^bits. */
 export type FixedVector = readonly bigint[];

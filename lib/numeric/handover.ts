@@ -1,7 +1,7 @@
 /** The one place where exact numbers become floats: correctly rounded, or enclosed. */
-import { InputError } from '../../symbolic/algebra/errors.js';
-import { abs, bitLength } from '../../symbolic/algebra/integer.js';
-import { numerator, rational, type Rational } from '../../symbolic/algebra/rational.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import { abs, bitLength } from '../../symbolic/algebra/rationals/integer.js';
+import { numerator, rational, type Rational } from '../../symbolic/algebra/rationals/rational.js';
 import type { Interval } from './interval.js';
 
 /** `down` is towards −∞ and `up` towards +∞; `nearest` takes ties to even. */

@@ -1,7 +1,7 @@
 /** Elementary functions of intervals. They go through balls, as nothing bounds the error of `Math`. */
-import { Ball } from '../../symbolic/algebra/ball.js';
-import { exp, log } from '../../symbolic/algebra/ball-functions.js';
-import { atan, cos, sin } from '../../symbolic/algebra/ball-trigonometry.js';
+import { Ball } from '../../symbolic/algebra/balls/ball.js';
+import { exp, log } from '../../symbolic/algebra/balls/functions.js';
+import { atan, cos, sin } from '../../symbolic/algebra/balls/trigonometry.js';
 import { exactValue, toInterval } from './handover.js';
 import { I, interval, roundDown, roundUp, type Interval } from './interval.js';
 

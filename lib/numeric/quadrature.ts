@@ -1,5 +1,5 @@
 // Quadrature rules in correctly rounded doubles. They are cached, so callers must not change them.
-import type { RoundingTarget } from '../../symbolic/algebra/ball-rounding.js';
+import type { RoundingTarget } from '../../symbolic/algebra/balls/rounding.js';
 import { roundedCellRule } from '../../symbolic/cells/quadrature.js';
 import { pointsForDegree } from '../../symbolic/orthogonal/gauss/request.js';
 import { roundedGaussRule } from '../../symbolic/orthogonal/gauss/rule.js';

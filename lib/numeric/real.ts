@@ -1,6 +1,6 @@
 /** The forms in which entry points take numbers, formulas and points. `origin` names the option. */
-import { InputError } from '../../symbolic/algebra/errors.js';
-import type { Rational } from '../../symbolic/algebra/rational.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import type { Rational } from '../../symbolic/algebra/rationals/rational.js';
 import {
   parseConstant,
   parseFunction,

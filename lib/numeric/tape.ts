@@ -1,5 +1,5 @@
 // Runs a list of operations on whole columns of numbers, so that each is dispatched once per batch.
-import { LimitError } from '../../symbolic/algebra/errors.js';
+import { LimitError } from '../../symbolic/base/errors.js';
 import type { ElementaryFunction } from '../../symbolic/expression/syntax.js';
 import {
   LONGEST_COLUMN,
@@ -7,7 +7,7 @@ import {
   TAYLOR_TERMS,
   type ColumnKernels,
   type Scratch,
-} from './kernels/columns.js';
+} from './wasm/columns.js';
 
 export type Operation =
   ElementaryFunction | 'add' | 'subtract' | 'multiply' | 'divide' | 'negate' | 'power';

@@ -1,11 +1,11 @@
-import { InputError } from '../../symbolic/algebra/errors.js';
-import { chooseName } from '../../symbolic/algebra/names.js';
-import type { Progress } from '../../symbolic/algebra/progress.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import { chooseName } from '../../symbolic/base/names.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 import { PAPERS, readPaper, type Paper } from '../../symbolic/claims/catalogue.js';
 import type { ClaimFile } from '../../symbolic/claims/claim.js';
 import { readClaims, verifyClaim } from '../../symbolic/claims/verify.js';
 import { decodeText } from '../formats/text.js';
-import { verdictStatus } from '../formats/verdicts.js';
+import { verdictStatus } from '../../symbolic/claims/view/verdicts.js';
 import { commandLine } from './command-line.js';
 import type { Chapter, CheckedClaim, Recipe, Report, Result } from './model.js';
 

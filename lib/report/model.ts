@@ -1,5 +1,5 @@
 /** What a report holds, before it is written as a page or as JSON. */
-import type { Progress } from '../../symbolic/algebra/progress.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 import type { Claim, ClaimFile } from '../../symbolic/claims/claim.js';
 import type { ClaimResult } from '../../symbolic/claims/verify.js';
 import type { Enclosure } from '../numeric/enclosure.js';

@@ -1,5 +1,5 @@
-import type { Field } from '../algebra/field.js';
-import { dot, inverse, type Matrix } from '../algebra/matrix.js';
+import type { Field } from '../algebra/rationals/field.js';
+import { dot, inverse, type Matrix } from '../algebra/matrices/matrix.js';
 
 /** The map s ↦ origin + jacobian · s. */
 export interface AffineMap<T> {

@@ -1,7 +1,7 @@
-import { InputError } from '../algebra/errors.js';
-import { factorial } from '../algebra/integer.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { ONE, Q, rational, sign, ZERO, type Rational } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import { factorial } from '../algebra/rationals/integer.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { ONE, Q, rational, sign, ZERO, type Rational } from '../algebra/rationals/rational.js';
 import { multiIndices, type MultiIndex } from './multi-index.js';
 
 /** The cut-off function is this power of 1 − |y − centre|² / radius², which keeps all rational. */

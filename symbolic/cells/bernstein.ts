@@ -1,10 +1,10 @@
 // The Bernstein basis of a simplex, and its tensor product on a cube. The index α of length d
 // stands for λ0^(k − |α|) λ1^α1 ··· λd^αd, and the basis is numbered like `latticePoints`.
-import { InputError } from '../algebra/errors.js';
-import { multiplyMatrices } from '../algebra/matrix.js';
-import { coordinateNames } from '../algebra/names.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { Q, rational, type Rational } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import { multiplyMatrices } from '../algebra/matrices/matrix.js';
+import { coordinateNames } from '../base/names.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { Q, rational, type Rational } from '../algebra/rationals/rational.js';
 import type { Cell } from './cell.js';
 import { pullBack } from './integrals.js';
 import { latticePoints } from './lattice.js';

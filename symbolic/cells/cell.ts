@@ -1,10 +1,10 @@
-import { InputError } from '../algebra/errors.js';
-import type { Field } from '../algebra/field.js';
-import { determinant, mapMatrix, transpose, type Matrix } from '../algebra/matrix.js';
-import { coordinateNames } from '../algebra/names.js';
-import type { Scalar } from '../algebra/polynomial.js';
-import { RATIONAL_FUNCTIONS, RationalFunction } from '../algebra/rational-function.js';
-import { Q, rational, sign, type Rational } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import type { Field } from '../algebra/rationals/field.js';
+import { determinant, mapMatrix, transpose, type Matrix } from '../algebra/matrices/matrix.js';
+import { coordinateNames } from '../base/names.js';
+import type { Scalar } from '../algebra/polynomials/polynomial.js';
+import { RATIONAL_FUNCTIONS, RationalFunction } from '../algebra/polynomials/rational-function.js';
+import { Q, rational, sign, type Rational } from '../algebra/rationals/rational.js';
 import { applyMap, invertMap, mapThrough, type AffineMap } from './affine-map.js';
 import { range } from './multi-index.js';
 import {

@@ -1,5 +1,5 @@
-import { coordinateNames } from '../algebra/names.js';
-import { Polynomial } from '../algebra/polynomial.js';
+import { coordinateNames } from '../base/names.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { jacobi } from '../orthogonal/jacobi.js';
 import { barycentricCoordinates } from './bernstein.js';
 import { boxIndices, homogeneousIndices, range, totalDegree } from './multi-index.js';

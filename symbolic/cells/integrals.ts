@@ -1,11 +1,11 @@
 // Exact integrals of polynomials. Variables other than the coordinates are parameters.
-import { InputError } from '../algebra/errors.js';
-import { factorial } from '../algebra/integer.js';
-import { determinant, multiplyMatrices, transpose } from '../algebra/matrix.js';
-import { coordinateNames } from '../algebra/names.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { RationalFunction, substituteFunctions } from '../algebra/rational-function.js';
-import { rational, type Rational } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import { factorial } from '../algebra/rationals/integer.js';
+import { determinant, multiplyMatrices, transpose } from '../algebra/matrices/matrix.js';
+import { coordinateNames } from '../base/names.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { RationalFunction, substituteFunctions } from '../algebra/polynomials/rational-function.js';
+import { rational, type Rational } from '../algebra/rationals/rational.js';
 import type { AffineMap } from './affine-map.js';
 import { entityMap, toFunction, type Cell, type Exact } from './cell.js';
 import { totalDegree, type MultiIndex } from './multi-index.js';

@@ -1,4 +1,4 @@
-import { estimateBinomial } from '../algebra/integer.js';
+import { estimateBinomial } from '../algebra/rationals/integer.js';
 import { boxIndices, multiIndices, range, type MultiIndex } from './multi-index.js';
 import {
   axisEnds,

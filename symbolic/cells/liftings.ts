@@ -1,10 +1,10 @@
 // From the edges of a triangle into it: section 3.4 of Apel and Melenk, for polynomials in x and y.
-import { factorial } from '../algebra/integer.js';
-import { checkpoint } from '../algebra/limits.js';
-import { inverse, multiplyMatrices } from '../algebra/matrix.js';
-import { divideExactly } from '../algebra/polynomial-division.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { Q, rational, type Rational } from '../algebra/rational.js';
+import { factorial } from '../algebra/rationals/integer.js';
+import { checkpoint } from '../base/limits.js';
+import { inverse, multiplyMatrices } from '../algebra/matrices/matrix.js';
+import { divideExactly } from '../algebra/polynomials/division.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { Q, rational, type Rational } from '../algebra/rationals/rational.js';
 import { valleePoussinProjection } from '../orthogonal/series.js';
 import { barycentricCoordinates } from './bernstein.js';
 import { integrateOverUnitCell } from './integrals.js';

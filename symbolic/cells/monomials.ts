@@ -1,13 +1,13 @@
 // Many polynomials at once, as the rows of a matrix with a column for each monomial. Evaluating,
 // integrating and changing coordinates are then matrix products.
-import type { Field } from '../algebra/field.js';
-import { checkpoint, requireWithinLimit } from '../algebra/limits.js';
-import { buildMatrix, type Matrix } from '../algebra/matrix.js';
-import { overCommonPolynomial } from '../algebra/matrix/functions.js';
-import { coordinateNames } from '../algebra/names.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { RationalFunction } from '../algebra/rational-function.js';
-import { Q, type Rational } from '../algebra/rational.js';
+import type { Field } from '../algebra/rationals/field.js';
+import { checkpoint, requireWithinLimit } from '../base/limits.js';
+import { buildMatrix, type Matrix } from '../algebra/matrices/matrix.js';
+import { overCommonPolynomial } from '../algebra/matrices/functions.js';
+import { coordinateNames } from '../base/names.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import { Q, type Rational } from '../algebra/rationals/rational.js';
 import type { AffineMap } from './affine-map.js';
 import type { Exact } from './cell.js';
 import { monomialIntegral } from './integrals.js';

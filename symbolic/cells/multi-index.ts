@@ -1,4 +1,4 @@
-import { binomial } from '../algebra/integer.js';
+import { binomial } from '../algebra/rationals/integer.js';
 
 export type MultiIndex = readonly number[];
 

@@ -1,6 +1,6 @@
 // The orders in which other programs list degrees of freedom.
-import { InputError } from '../algebra/errors.js';
-import { chooseName } from '../algebra/names.js';
+import { InputError } from '../base/errors.js';
+import { chooseName } from '../base/names.js';
 import { innerDegree, innerIndex, latticeIndices } from './lattice.js';
 import { compareIndices, type MultiIndex } from './multi-index.js';
 import { referenceVertices, unitCell, type Entity, type ReferenceCell } from './reference-cell.js';

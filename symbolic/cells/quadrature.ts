@@ -1,11 +1,11 @@
 // Rules of any degree on the unit cube and simplex, as products of Gauss rules on [0, 1].
 // The simplex is the image of the cube under x[i] = t[i] (1 - t[0]) ··· (1 - t[i-1]). Its Jacobian
 // has the factor (1 - t[i])^(d-1-i), which the Gauss-Jacobi rule of that axis takes as its weight.
-import { roundCorrectly, type Enclosed, type RoundingTarget } from '../algebra/ball-rounding.js';
-import { Ball } from '../algebra/ball.js';
-import { InputError } from '../algebra/errors.js';
-import { requireCount } from '../algebra/limits.js';
-import { ONE, Q, rational, type Rational } from '../algebra/rational.js';
+import { roundCorrectly, type Enclosed, type RoundingTarget } from '../algebra/balls/rounding.js';
+import { Ball } from '../algebra/balls/ball.js';
+import { InputError } from '../base/errors.js';
+import { requireCount } from '../base/limits.js';
+import { ONE, Q, rational, type Rational } from '../algebra/rationals/rational.js';
 import { countNodes, QUADRATURE_LIMITS, type GaussRequest } from '../orthogonal/gauss/request.js';
 import { encloseGaussRule } from '../orthogonal/gauss/rule.js';
 import { MAX_CELL_DIMENSION, type Shape } from './reference-cell.js';

@@ -1,5 +1,5 @@
-import { InputError, LimitError } from '../algebra/errors.js';
-import { chooseName } from '../algebra/names.js';
+import { InputError, LimitError } from '../base/errors.js';
+import { chooseName } from '../base/names.js';
 import { boxIndices, combinations, compareIndices, range, unitIndex } from './multi-index.js';
 
 export type Shape = 'simplex' | 'cube';

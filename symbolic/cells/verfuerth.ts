@@ -1,5 +1,5 @@
-import { Polynomial } from '../algebra/polynomial.js';
-import { Q } from '../algebra/rational.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { Q } from '../algebra/rationals/rational.js';
 import { taylorCoefficient } from './averaged-taylor.js';
 import { homogeneousIndices } from './multi-index.js';
 

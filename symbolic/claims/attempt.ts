@@ -1,5 +1,5 @@
-import { InputError } from '../algebra/errors.js';
-import { checkpoint } from '../algebra/limits.js';
+import { InputError } from '../base/errors.js';
+import { checkpoint } from '../base/limits.js';
 
 /** The result of `work`, or the InputError that ended it. A passed time limit is not caught. */
 export function attempt<Result>(work: () => Result): Result | InputError {

@@ -1,4 +1,4 @@
-import type { Place } from '../algebra/errors.js';
+import type { Place } from '../base/errors.js';
 import type { Expression } from '../expression/syntax.js';
 
 export const RELATIONS = ['=', '!=', '<', '<=', '>', '>='] as const;

@@ -1,4 +1,4 @@
-import { InputError } from '../algebra/errors.js';
+import { InputError } from '../base/errors.js';
 import type { Value } from '../expression/exact/atoms.js';
 import { UndefinedError } from '../expression/exact/conditions.js';
 import { printExpression } from '../expression/print.js';

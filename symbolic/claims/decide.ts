@@ -1,6 +1,6 @@
-import { InputError } from '../algebra/errors.js';
-import { checkpoint, withTimeLimit } from '../algebra/limits.js';
-import { RationalFunction } from '../algebra/rational-function.js';
+import { InputError } from '../base/errors.js';
+import { checkpoint, withTimeLimit } from '../base/limits.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import { describeCondition } from '../expression/exact/to-expression.js';
 import { attempt, orNothing } from './attempt.js';
 import type { Comparison, Domain } from './claim.js';

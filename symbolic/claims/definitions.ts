@@ -1,5 +1,5 @@
-import { InputError, LimitError } from '../algebra/errors.js';
-import { formatCount } from '../algebra/limits.js';
+import { InputError, LimitError } from '../base/errors.js';
+import { formatCount } from '../base/limits.js';
 import { FUNCTIONS } from '../expression/functions.js';
 import { build, children, mapChildren, type Call, type Expression } from '../expression/syntax.js';
 import { freeVariables, keepsVariable, oncePerNode } from '../expression/variables.js';

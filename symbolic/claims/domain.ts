@@ -1,4 +1,4 @@
-import { RationalFunction } from '../algebra/rational-function.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import type { Value } from '../expression/exact/atoms.js';
 import type { Condition } from '../expression/exact/conditions.js';
 import { Evaluator } from '../expression/exact/evaluator.js';

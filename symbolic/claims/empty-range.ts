@@ -1,6 +1,6 @@
-import { InputError } from '../algebra/errors.js';
-import { withTimeLimit } from '../algebra/limits.js';
-import { RationalFunction } from '../algebra/rational-function.js';
+import { InputError } from '../base/errors.js';
+import { withTimeLimit } from '../base/limits.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import { orNothing } from './attempt.js';
 import type { Domain } from './claim.js';
 import { changeVariable, Setting } from './domain.js';

@@ -1,4 +1,4 @@
-import { RationalFunction } from '../algebra/rational-function.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import type { Value } from '../expression/exact/atoms.js';
 import { build } from '../expression/syntax.js';
 import { freeVariables } from '../expression/variables.js';

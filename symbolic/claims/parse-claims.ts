@@ -1,4 +1,4 @@
-import { InputError } from '../algebra/errors.js';
+import { InputError } from '../base/errors.js';
 import { ExpressionParser } from '../expression/parse.js';
 import type { Expression } from '../expression/syntax.js';
 import { TokenCursor, tokenize, type Token } from '../expression/tokens.js';

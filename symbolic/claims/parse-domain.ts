@@ -1,4 +1,4 @@
-import { InputError } from '../algebra/errors.js';
+import { InputError } from '../base/errors.js';
 import type { ExpressionParser } from '../expression/parse.js';
 import type { Expression } from '../expression/syntax.js';
 import { INFINITIES, type TokenCursor } from '../expression/tokens.js';

@@ -1,5 +1,5 @@
-import { RationalFunction } from '../algebra/rational-function.js';
-import { Q, rational, type Rational } from '../algebra/rational.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import { Q, rational, type Rational } from '../algebra/rationals/rational.js';
 import type { Value } from '../expression/exact/atoms.js';
 import type { Expression } from '../expression/syntax.js';
 import type { Domain } from './claim.js';

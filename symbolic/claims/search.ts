@@ -1,4 +1,4 @@
-import { withTimeLimit } from '../algebra/limits.js';
+import { withTimeLimit } from '../base/limits.js';
 import { printExpression } from '../expression/print.js';
 import { orNothing } from './attempt.js';
 import type { Comparison, Domain } from './claim.js';

@@ -1,7 +1,7 @@
-import { InputError } from '../algebra/errors.js';
-import { abs } from '../algebra/integer.js';
-import { withTimeLimit } from '../algebra/limits.js';
-import { isInteger, numerator } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import { abs } from '../algebra/rationals/integer.js';
+import { withTimeLimit } from '../base/limits.js';
+import { isInteger, numerator } from '../algebra/rationals/rational.js';
 import { build, type Expression } from '../expression/syntax.js';
 import type { Domain } from './claim.js';
 import type { Counterexample } from './counterexample.js';

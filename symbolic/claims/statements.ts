@@ -1,5 +1,5 @@
-import { InputError, type Place } from '../algebra/errors.js';
-import { nearestName } from '../algebra/names.js';
+import { InputError, type Place } from '../base/errors.js';
+import { nearestName } from '../base/names.js';
 
 export interface Statement {
   readonly keyword: 'let' | 'claim';

@@ -1,6 +1,6 @@
-import { InputError } from '../algebra/errors.js';
-import { formatCount, withTimeLimit } from '../algebra/limits.js';
-import type { Progress } from '../algebra/progress.js';
+import { InputError } from '../base/errors.js';
+import { formatCount, withTimeLimit } from '../base/limits.js';
+import type { Progress } from '../base/progress.js';
 import { attempt, orNothing } from './attempt.js';
 import type { Claim, ClaimFile, Comparison } from './claim.js';
 import type { Counterexample, SideValue } from './counterexample.js';

@@ -1,15 +1,15 @@
-import { InputError } from '../algebra/errors.js';
+import { InputError } from '../base/errors.js';
 import {
   fromRationals,
   mapMatrix,
   multiplyMatrices,
   transpose,
   type Matrix,
-} from '../algebra/matrix.js';
-import { coordinateNames } from '../algebra/names.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import { RationalFunction } from '../algebra/rational-function.js';
-import { rational, type Rational } from '../algebra/rational.js';
+} from '../algebra/matrices/matrix.js';
+import { coordinateNames } from '../base/names.js';
+import type { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import { rational, type Rational } from '../algebra/rationals/rational.js';
 import { applyMap } from '../cells/affine-map.js';
 import { bernsteinConversion, bernsteinDegree } from '../cells/bernstein.js';
 import { requireCoordinates, type Cell, type Exact } from '../cells/cell.js';

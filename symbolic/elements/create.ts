@@ -1,8 +1,8 @@
-import { InputError, LimitError } from '../algebra/errors.js';
-import { formatCount } from '../algebra/limits.js';
-import type { Matrix } from '../algebra/matrix.js';
-import { chooseName } from '../algebra/names.js';
-import type { Progress } from '../algebra/progress.js';
+import { InputError, LimitError } from '../base/errors.js';
+import { formatCount } from '../base/limits.js';
+import type { Matrix } from '../algebra/matrices/matrix.js';
+import { chooseName } from '../base/names.js';
+import type { Progress } from '../base/progress.js';
 import {
   requireCoordinates,
   requireNoCoordinates,

@@ -1,9 +1,9 @@
 // How long the functions on a cell with symbolic vertices get, found before they are derived.
-import { LimitError } from '../algebra/errors.js';
-import { formatCount } from '../algebra/limits.js';
-import { coordinateNames } from '../algebra/names.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { RationalFunction } from '../algebra/rational-function.js';
+import { LimitError } from '../base/errors.js';
+import { formatCount } from '../base/limits.js';
+import { coordinateNames } from '../base/names.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import { toFunction, type Cell, type Exact } from '../cells/cell.js';
 
 /** Terms of all the functions of a basis together, in the coordinates and the vertices' symbols. */

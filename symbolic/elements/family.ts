@@ -1,4 +1,4 @@
-import type { Matrix } from '../algebra/matrix.js';
+import type { Matrix } from '../algebra/matrices/matrix.js';
 import type { Cell, Exact } from '../cells/cell.js';
 import type { ReferenceCell } from '../cells/reference-cell.js';
 import type { Normals } from './functional.js';

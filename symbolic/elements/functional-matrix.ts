@@ -1,7 +1,13 @@
-import { dot, fromRationals, multiplyMatrices, transpose, type Matrix } from '../algebra/matrix.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import type { RationalFunction } from '../algebra/rational-function.js';
-import { Q, rational, type Rational } from '../algebra/rational.js';
+import {
+  dot,
+  fromRationals,
+  multiplyMatrices,
+  transpose,
+  type Matrix,
+} from '../algebra/matrices/matrix.js';
+import type { Polynomial } from '../algebra/polynomials/polynomial.js';
+import type { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import { Q, rational, type Rational } from '../algebra/rationals/rational.js';
 import { bernsteinCoefficientOfMonomial } from '../cells/bernstein.js';
 import { referenceEntityMap, type Exact } from '../cells/cell.js';
 import { Monomials } from '../cells/monomials.js';

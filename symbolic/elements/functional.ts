@@ -1,7 +1,7 @@
-import { dot, type Matrix } from '../algebra/matrix.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import type { RationalFunction } from '../algebra/rational-function.js';
-import { rational, type Rational } from '../algebra/rational.js';
+import { dot, type Matrix } from '../algebra/matrices/matrix.js';
+import type { Polynomial } from '../algebra/polynomials/polynomial.js';
+import type { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import { rational, type Rational } from '../algebra/rationals/rational.js';
 import { applyMap } from '../cells/affine-map.js';
 import { facetNormal, type Cell, type Exact } from '../cells/cell.js';
 import { homogeneousIndices, range, type MultiIndex } from '../cells/multi-index.js';

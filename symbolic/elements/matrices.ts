@@ -1,8 +1,13 @@
 // Element matrices: integrals over the cell of products of basis functions and their derivatives.
-import { InputError } from '../algebra/errors.js';
-import { fromRationals, mapMatrix, multiplyMatrices, transpose } from '../algebra/matrix.js';
-import type { Progress } from '../algebra/progress.js';
-import { Q, rational } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import {
+  fromRationals,
+  mapMatrix,
+  multiplyMatrices,
+  transpose,
+} from '../algebra/matrices/matrix.js';
+import type { Progress } from '../base/progress.js';
+import { Q, rational } from '../algebra/rationals/rational.js';
 import type { Exact } from '../cells/cell.js';
 import { combinations, range, unitIndex } from '../cells/multi-index.js';
 import { differentiateBasis, type Basis } from './basis.js';

@@ -1,7 +1,7 @@
 // Spanning sets that several families share, in reference coordinates.
-import { coordinateNames } from '../algebra/names.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { rational } from '../algebra/rational.js';
+import { coordinateNames } from '../base/names.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { rational } from '../algebra/rationals/rational.js';
 import { latticeIndices } from '../cells/lattice.js';
 import { multiIndices, range, type MultiIndex } from '../cells/multi-index.js';
 import type { ReferenceCell } from '../cells/reference-cell.js';

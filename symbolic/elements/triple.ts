@@ -1,8 +1,8 @@
-import { InputError } from '../algebra/errors.js';
-import { nullSpace, transpose, tryInverse, type Matrix } from '../algebra/matrix.js';
-import type { Progress } from '../algebra/progress.js';
-import type { RationalFunction } from '../algebra/rational-function.js';
-import type { Rational } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import { nullSpace, transpose, tryInverse, type Matrix } from '../algebra/matrices/matrix.js';
+import type { Progress } from '../base/progress.js';
+import type { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import type { Rational } from '../algebra/rationals/rational.js';
 import type { Exact } from '../cells/cell.js';
 import { basisFunctions, basisSize, combineFunctions, type Basis } from './basis.js';
 import { applyFunctionals } from './functional-matrix.js';

@@ -1,4 +1,4 @@
-import { Polynomial } from '../algebra/polynomial.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { createCell } from '../cells/cell.js';
 import { unitCell } from '../cells/reference-cell.js';
 import { basisPolynomials } from './basis.js';

@@ -1,8 +1,8 @@
 // Readers for the values of options. `origin` names the option in messages, such as `--degree`.
-import { InputError, LimitError, type Place } from '../algebra/errors.js';
-import { formatCount } from '../algebra/limits.js';
-import { coordinateNames } from '../algebra/names.js';
-import { isInteger, numerator, type Rational } from '../algebra/rational.js';
+import { InputError, LimitError, type Place } from '../base/errors.js';
+import { formatCount } from '../base/limits.js';
+import { coordinateNames } from '../base/names.js';
+import { isInteger, numerator, type Rational } from '../algebra/rationals/rational.js';
 import { toElementary } from './elementary.js';
 import { FUNCTIONS } from './functions.js';
 import { ExpressionParser, parseExpression } from './parse.js';

@@ -1,9 +1,9 @@
-import { exp, log, power, sqrt } from '../algebra/ball-functions.js';
-import { pi } from '../algebra/ball-series.js';
-import { atan, atan2, cos, sin, tan } from '../algebra/ball-trigonometry.js';
-import { Ball } from '../algebra/ball.js';
-import { InputError } from '../algebra/errors.js';
-import type { Rational } from '../algebra/rational.js';
+import { exp, log, power, sqrt } from '../algebra/balls/functions.js';
+import { pi } from '../algebra/balls/series.js';
+import { atan, atan2, cos, sin, tan } from '../algebra/balls/trigonometry.js';
+import { Ball } from '../algebra/balls/ball.js';
+import { InputError } from '../base/errors.js';
+import type { Rational } from '../algebra/rationals/rational.js';
 import type { Interpretation } from './interpret.js';
 
 const UNARY = { sqrt, sin, cos, tan, exp, log, atan, abs: (x: Ball): Ball => x.abs() };

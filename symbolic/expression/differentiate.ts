@@ -1,5 +1,5 @@
-import { InputError } from '../algebra/errors.js';
-import { ONE, Q } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import { ONE, Q } from '../algebra/rationals/rational.js';
 import { build, type Call, type Expression } from './syntax.js';
 import { oncePerNode } from './variables.js';
 

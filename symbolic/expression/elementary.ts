@@ -1,6 +1,6 @@
-import { InputError, LimitError } from '../algebra/errors.js';
-import { formatCount } from '../algebra/limits.js';
-import { isInteger, numerator, rational } from '../algebra/rational.js';
+import { InputError, LimitError } from '../base/errors.js';
+import { formatCount } from '../base/limits.js';
+import { isInteger, numerator, rational } from '../algebra/rationals/rational.js';
 import { differentiate } from './differentiate.js';
 import { simplify } from './evaluate.js';
 import { FUNCTIONS } from './functions.js';

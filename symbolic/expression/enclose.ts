@@ -1,6 +1,6 @@
-import { UncertainError, withRisingPrecision, type Ball } from '../algebra/ball.js';
-import { toDecimalBounds } from '../algebra/decimal.js';
-import type { Rational } from '../algebra/rational.js';
+import { UncertainError, withRisingPrecision, type Ball } from '../algebra/balls/ball.js';
+import { toDecimalBounds } from '../algebra/rationals/decimal.js';
+import type { Rational } from '../algebra/rationals/rational.js';
 import { ballMeaning, type BallPoint } from './ball-meaning.js';
 import { toElementary } from './elementary.js';
 import { simplify } from './evaluate.js';

@@ -1,5 +1,5 @@
-import { withTimeLimit } from '../algebra/limits.js';
-import { Q, sign } from '../algebra/rational.js';
+import { withTimeLimit } from '../base/limits.js';
+import { Q, sign } from '../algebra/rationals/rational.js';
 import type { Condition } from './exact/conditions.js';
 import { Evaluator } from './exact/evaluator.js';
 import { Session } from './exact/session.js';

@@ -1,7 +1,7 @@
-import { factorLinear, type Factor } from '../algebra/linear-factors.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import type { RationalFunction } from '../algebra/rational-function.js';
-import { sign, type Rational } from '../algebra/rational.js';
+import { factorLinear, type Factor } from '../algebra/roots/linear-factors.js';
+import type { Polynomial } from '../algebra/polynomials/polynomial.js';
+import type { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import { sign, type Rational } from '../algebra/rationals/rational.js';
 import { build, type Expression } from './syntax.js';
 
 /** How a variable to a positive power is written. */

@@ -1,5 +1,5 @@
-import { InputError, type Place } from '../algebra/errors.js';
-import { isInteger, numerator, type Rational } from '../algebra/rational.js';
+import { InputError, type Place } from '../base/errors.js';
+import { isInteger, numerator, type Rational } from '../algebra/rationals/rational.js';
 import { isElementaryFunction, type ElementaryFunction, type Expression } from './syntax.js';
 
 /** What the operations of an elementary expression mean on values of type T. */

@@ -1,4 +1,4 @@
-import { isInteger } from '../algebra/rational.js';
+import { isInteger } from '../algebra/rationals/rational.js';
 import { joinTerms, PRECEDENCE, precedenceOf, withoutMinus, type Position } from './precedence.js';
 import type { Call, Expression } from './syntax.js';
 import { GREEK_NAMES } from './tokens.js';

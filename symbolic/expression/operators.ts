@@ -1,4 +1,4 @@
-import { Polynomial } from '../algebra/polynomial.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { averagedTaylorOnInterval } from '../cells/averaged-taylor.js';
 import { verfuerthOnInterval } from '../cells/verfuerth.js';
 import {

@@ -1,6 +1,6 @@
-import { InputError, LimitError } from '../algebra/errors.js';
-import { nearestName } from '../algebra/names.js';
-import { parseDecimal, type Rational } from '../algebra/rational.js';
+import { InputError, LimitError } from '../base/errors.js';
+import { nearestName } from '../base/names.js';
+import { parseDecimal, type Rational } from '../algebra/rationals/rational.js';
 import { CORE_FUNCTIONS, FUNCTION_ALIASES, FUNCTIONS, type Signature } from './functions.js';
 import { atPlace } from './interpret.js';
 import { printExpression } from './print.js';

@@ -1,4 +1,4 @@
-import { isInteger, Q, sign } from '../algebra/rational.js';
+import { isInteger, Q, sign } from '../algebra/rationals/rational.js';
 import type { Expression } from './syntax.js';
 
 /** How tightly an expression holds together, from loosest to tightest. */

@@ -1,4 +1,4 @@
-import { rationalToText } from '../algebra/rational.js';
+import { rationalToText } from '../algebra/rationals/rational.js';
 import { joinTerms, PRECEDENCE, precedenceOf, withoutMinus, type Position } from './precedence.js';
 import type { Expression } from './syntax.js';
 

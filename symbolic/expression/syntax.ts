@@ -1,5 +1,5 @@
-import type { Place } from '../algebra/errors.js';
-import { rational, type Rational } from '../algebra/rational.js';
+import type { Place } from '../base/errors.js';
+import { rational, type Rational } from '../algebra/rationals/rational.js';
 
 /** The tree of an expression. Parsed nodes know their place, for error messages. */
 export type Expression = { readonly place?: Place } & (

@@ -1,7 +1,7 @@
-import { InputError } from '../algebra/errors.js';
-import type { Polynomial } from '../algebra/polynomial.js';
-import type { RationalFunction } from '../algebra/rational-function.js';
-import type { Rational } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import type { Polynomial } from '../algebra/polynomials/polynomial.js';
+import type { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import type { Rational } from '../algebra/rationals/rational.js';
 import { Evaluator } from './exact/evaluator.js';
 import { Session } from './exact/session.js';
 import type { Expression } from './syntax.js';

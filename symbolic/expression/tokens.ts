@@ -1,5 +1,5 @@
-import { InputError, LimitError, type Place } from '../algebra/errors.js';
-import { formatCount } from '../algebra/limits.js';
+import { InputError, LimitError, type Place } from '../base/errors.js';
+import { formatCount } from '../base/limits.js';
 
 export const SYNTAX_LIMITS = {
   /** Brackets, signs and operators inside one another. */

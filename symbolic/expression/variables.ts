@@ -1,4 +1,4 @@
-import { compareVariables } from '../algebra/variable-order.js';
+import { compareVariables } from '../algebra/polynomials/variable-order.js';
 import { FUNCTIONS } from './functions.js';
 import { POLYNOMIAL_OPERATORS } from './operators.js';
 import { children, mapChildren, type Expression } from './syntax.js';

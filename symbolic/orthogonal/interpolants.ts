@@ -1,9 +1,9 @@
 // A polynomial agrees with its remainder at the roots of the divisor, so interpolation in those
 // roots is rational even where they are not.
-import { InputError } from '../algebra/errors.js';
-import { checkpoint } from '../algebra/limits.js';
-import { polynomialRemainder } from '../algebra/polynomial-division.js';
-import { Polynomial } from '../algebra/polynomial.js';
+import { InputError } from '../base/errors.js';
+import { checkpoint } from '../base/limits.js';
+import { polynomialRemainder } from '../algebra/polynomials/division.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { chebyshev, legendre } from './jacobi.js';
 
 function interpolant(f: Polynomial, x: string, k: number, nodal: () => Polynomial): Polynomial {

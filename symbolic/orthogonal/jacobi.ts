@@ -1,13 +1,13 @@
 // The coefficients c[k] of x^k in the Jacobi polynomial follow from its differential equation:
 //   (n - k)(s + k) c[k] = (k + 1)(α - β) c[k+1] - (k + 1)(k + 2) c[k+2],   s = n + α + β + 1,
 // downwards from c[n] = (s)_n / (2^n n!), where (s)_k = s (s + 1) ··· (s + k - 1).
-import { InputError } from '../algebra/errors.js';
-import { binomial, bitLength, estimateBinomial, factorial } from '../algebra/integer.js';
-import { checkpoint, requireWithinLimit } from '../algebra/limits.js';
-import { Polynomial, type Scalar } from '../algebra/polynomial.js';
-import { overCommonDenominator, rational, type Rational } from '../algebra/rational.js';
-import { largestCoefficient, multiplicationCost } from '../algebra/terms.js';
-import { fromDense } from '../algebra/univariate.js';
+import { InputError } from '../base/errors.js';
+import { binomial, bitLength, estimateBinomial, factorial } from '../algebra/rationals/integer.js';
+import { checkpoint, requireWithinLimit } from '../base/limits.js';
+import { Polynomial, type Scalar } from '../algebra/polynomials/polynomial.js';
+import { overCommonDenominator, rational, type Rational } from '../algebra/rationals/rational.js';
+import { largestCoefficient, multiplicationCost } from '../algebra/polynomials/terms.js';
+import { fromDense } from '../algebra/polynomials/univariate.js';
 
 function requireDegree(n: number): void {
   if (n > 0) requireWithinLimit('degree', n);

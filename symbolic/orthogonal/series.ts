@@ -1,9 +1,9 @@
 // The series operators of Apel and Melenk on [−1, 1], for a polynomial f in x whose coefficients may
 // hold other variables. Each of them reproduces P_k.
-import { InputError } from '../algebra/errors.js';
-import { checkpoint } from '../algebra/limits.js';
-import { Polynomial } from '../algebra/polynomial.js';
-import { Q, rational } from '../algebra/rational.js';
+import { InputError } from '../base/errors.js';
+import { checkpoint } from '../base/limits.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { Q, rational } from '../algebra/rationals/rational.js';
 import { chebyshev, legendre } from './jacobi.js';
 import {
   attenuate,

@@ -11,7 +11,7 @@ export const jobs: Job[] = [
     name: 'maximum-norm constant of a scalene triangle to 1e-2, warm',
     target: 'under 0.1 s',
     async ours() {
-      const { encloseConstant } = await importBuilt('lib/bounds/constant/enclose.js');
+      const { encloseConstant } = await importBuilt('lib/constants/enclose.js');
       return timeWarm(() => encloseConstant({ theta: 2, alpha: 0.6 }, { tolerance: 1e-2 }), 10);
     },
   },

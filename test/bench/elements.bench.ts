@@ -44,7 +44,7 @@ function massJob(cell: string, dimension: number, degree: number): Job {
     name: `P${degree} on the ${cell}, with its mass matrix`,
     target: 'a few seconds',
     async ours() {
-      const { elementTable } = await importBuilt('lib/fem/tables/table.js');
+      const { elementTable } = await importBuilt('lib/tables/table.js');
       return timeWarm(() => elementTable('mass', { family: 'lagrange', cell, degree }), 2);
     },
     peer: pariMass(dimension, degree),
@@ -70,7 +70,7 @@ export const jobs: Job[] = [
     name: 'P6 basis on the tetrahedron, factored as `basis` prints it',
     target: 'about 0.1 s',
     async ours() {
-      const { deriveBasis } = await importBuilt('lib/fem/tables/basis.js');
+      const { deriveBasis } = await importBuilt('lib/tables/basis.js');
       return timeWarm(
         () => deriveBasis({ family: 'lagrange', cell: 'tetrahedron', degree: 6 }),
         10,

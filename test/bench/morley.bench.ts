@@ -2,7 +2,7 @@ import { type Job, builtUrl, timeIsolated, timePeer } from './harness.js';
 
 /** The whole estimate for the unit right isosceles triangle: the best of `runs`, in a new process. */
 function timeEstimate(subdivisions: number, runs: number) {
-  const url = (file: string) => JSON.stringify(builtUrl(`lib/bounds/constant/${file}`));
+  const url = (file: string) => JSON.stringify(builtUrl(`lib/constants/${file}`));
   return timeIsolated(`
     const { estimateConstant } = await import(${url('morley/estimate.js')});
     let best = Infinity;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { Polynomial } from '../../symbolic/algebra/polynomial.js';
-import { rational } from '../../symbolic/algebra/rational.js';
+import { Polynomial } from '../../symbolic/algebra/polynomials/polynomial.js';
+import { rational } from '../../symbolic/algebra/rationals/rational.js';
 
 /** Checks a property on a fixed sequence of random cases. */
 export function checkSeeded<T>(property: fc.IProperty<T>, numRuns = 200) {

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { readGmsh } from '../../lib/formats/mesh/gmsh/read.js';
 import { meshFamily } from '../../lib/mesh/family.js';
 import { cellVertices, type Mesh } from '../../lib/mesh/mesh.js';
-import { factorial } from '../../symbolic/algebra/integer.js';
-import { determinant } from '../../symbolic/algebra/matrix.js';
-import { Q, rational, rationalToText, ZERO } from '../../symbolic/algebra/rational.js';
+import { factorial } from '../../symbolic/algebra/rationals/integer.js';
+import { determinant } from '../../symbolic/algebra/matrices/matrix.js';
+import { Q, rational, rationalToText, ZERO } from '../../symbolic/algebra/rationals/rational.js';
 import { PROJECT_ROOT } from './environment.js';
 
 /** Written by Gmsh 4.8 from the .geo files beside them. */

@@ -1,5 +1,5 @@
 import gmp from 'gmp-wasm';
-import * as dyadic from '../../symbolic/algebra/dyadic.js';
+import * as dyadic from '../../symbolic/algebra/balls/dyadic.js';
 
 const { binding } = await gmp.init();
 const [UP, DOWN] = [2, 3];

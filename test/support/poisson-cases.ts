@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { encloseError, encloseValue } from '../../lib/bounds/poisson/certified.js';
+import { encloseError, encloseValue } from '../../lib/bounds/certified.js';
 import { createMesh } from '../../lib/mesh/create.js';
 import { meshFamily } from '../../lib/mesh/family.js';
 import { cellVertices, vertexPoint } from '../../lib/mesh/mesh.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { toDouble } from '../../lib/numeric/handover.js';
-import { compare, parseDecimal, type Rational } from '../../symbolic/algebra/rational.js';
+import { compare, parseDecimal, type Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { approximate } from '../../symbolic/expression/enclose.js';
 import { parseExpression } from '../../symbolic/expression/parse.js';
 

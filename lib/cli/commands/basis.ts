@@ -1,8 +1,8 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { printExpression } from '../../../symbolic/expression/print.js';
-import { deriveBasis } from '../../fem/tables/basis.js';
-import type { FamilyRequest } from '../../fem/tables/request.js';
-import { renderBasis } from '../../formats/basis-text.js';
+import { deriveBasis } from '../../tables/basis.js';
+import type { FamilyRequest } from '../../tables/request.js';
+import { renderBasis } from '../../tables/view/basis-text.js';
 import { TABLE_FORMATS } from '../../formats/table-output/render.js';
 import type { CommandDefinition } from '../command.js';
 import {
@@ -13,7 +13,7 @@ import {
 } from '../element-option.js';
 
 async function draw(request: FamilyRequest): Promise<string> {
-  const { plotBasis } = await import('../../formats/basis-plot.js');
+  const { plotBasis } = await import('../../tables/view/basis-plot.js');
   return plotBasis(request);
 }
 

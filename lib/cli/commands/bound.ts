@@ -1,23 +1,23 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
 import {
   DEFAULT_TOLERANCES,
   encloseError,
   encloseValue,
   type CertifiedBound,
-} from '../../bounds/poisson/certified.js';
-import { fujitaError } from '../../bounds/poisson/fujita/error.js';
+} from '../../bounds/certified.js';
+import { fujitaError } from '../../bounds/fujita/error.js';
 import {
   DEFAULT_DEGREE,
   fujitaValue,
   TRIAL_NAMES,
   type FujitaOptions,
-} from '../../bounds/poisson/fujita/value.js';
-import { requirePlanarTriangles } from '../../bounds/poisson/geometry/triangle-mesh.js';
-import type { MeshRemark } from '../../bounds/poisson/problem.js';
-import { summariseError, summariseValue } from '../../bounds/poisson/summary.js';
-import { readNodalValues } from '../../formats/nodal-values.js';
+} from '../../bounds/fujita/value.js';
+import { requirePlanarTriangles } from '../../bounds/geometry/triangle-mesh.js';
+import type { MeshRemark } from '../../bounds/problem.js';
+import { summariseError, summariseValue } from '../../bounds/view/summary.js';
+import { readNodalValues } from '../../bounds/view/nodal-values.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import type { CommandDefinition, Context, Outcome } from '../command.js';
 import {

@@ -1,13 +1,13 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
 import { checkTable } from '../../crosscheck/compare.js';
-import type { FloatTable } from '../../crosscheck/float-table.js';
+import type { FloatTable } from '../../formats/table-input/float-table.js';
 import { checkRule } from '../../crosscheck/rule/check.js';
-import { summariseRuleCheck, summariseTableCheck } from '../../crosscheck/summary.js';
+import { summariseRuleCheck, summariseTableCheck } from '../../crosscheck/view/summary.js';
 import { MAX_DIGITS, PRECISIONS, type ToleranceOptions } from '../../crosscheck/tolerance.js';
-import { readExactTable } from '../../formats/table-input/exact.js';
+import { readExactTable } from '../../crosscheck/read-exact.js';
 import { readTable } from '../../formats/table-input/read.js';
 import type { CommandDefinition, Context, Outcome } from '../command.js';
 

@@ -1,18 +1,18 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
-import { DEFAULT_TOLERANCE, encloseConstant } from '../../bounds/constant/enclose.js';
-import { estimateConstant } from '../../bounds/constant/morley/estimate.js';
-import { polynomialLowerBound } from '../../bounds/constant/polynomial-bound.js';
-import type { TriangleInput } from '../../bounds/constant/triangle-input.js';
-import { NORMS } from '../../bounds/constant/triangle.js';
-import { plotConstantConvergence, plotExtremalFunction } from '../../formats/constant-plot.js';
+import { DEFAULT_TOLERANCE, encloseConstant } from '../../constants/enclose.js';
+import { estimateConstant } from '../../constants/morley/estimate.js';
+import { polynomialLowerBound } from '../../constants/polynomial-bound.js';
+import type { TriangleInput } from '../../constants/triangle-input.js';
+import { NORMS } from '../../constants/triangle.js';
+import { plotConstantConvergence, plotExtremalFunction } from '../../constants/view/plot.js';
 import {
   describeEnclosure,
   describeEstimate,
   describeFormulas,
   describePolynomialBound,
-} from '../../formats/constant-text.js';
+} from '../../constants/view/text.js';
 import type { CommandDefinition, Context, Outcome } from '../command.js';
 import { forbid } from '../usage.js';
 

@@ -1,11 +1,11 @@
 import { Option } from 'commander';
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { parseInteger, parseIntegerList } from '../../../symbolic/expression/arguments.js';
 import { alignColumns } from '../../formats/columns.js';
 import {
   plotInterpolationStudy,
   renderInterpolationStudy,
-} from '../../formats/interpolation-study.js';
+} from '../../interpolation/view/study.js';
 import { STUDY_FORMATS } from '../../formats/table-output/study.js';
 import type { Operator, Seminorm } from '../../interpolation/operator.js';
 import type { InterpolationOptions } from '../../interpolation/plan.js';

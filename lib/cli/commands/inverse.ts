@@ -1,4 +1,4 @@
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { parseInteger, parseIntegerList } from '../../../symbolic/expression/arguments.js';
 import { renderTable } from '../../formats/table-output/render.js';
 import {

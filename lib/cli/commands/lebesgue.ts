@@ -1,5 +1,5 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { parseInteger, parsePoints } from '../../../symbolic/expression/arguments.js';
 import { alignColumns } from '../../formats/columns.js';
@@ -25,7 +25,7 @@ async function fromFileOr(
     if (/\.[a-z]\w+$|^\.{0,2}\//i.test(text)) throw error;
   });
   if (!content) return otherwise(text);
-  const { readNodes } = await import('../../formats/node-list.js');
+  const { readNodes } = await import('../../interpolation/lebesgue/view/node-list.js');
   const { nodes, warnings } = readNodes(content, text === '-' ? 'standard input' : text, {
     columns: flags.cell === undefined ? undefined : referenceCell(flags.cell).dimension,
     decimal:
@@ -110,7 +110,7 @@ A file has a node in each row: one number, or x and y on the unit triangle.`,
       context.warn(`the enclosure holds, but is wider than the tolerance ${constant.tolerance}`);
     }
     if (plot !== undefined) {
-      const { plotLebesgueFunction } = await import('../../formats/lebesgue-plot.js');
+      const { plotLebesgueFunction } = await import('../../interpolation/lebesgue/view/plot.js');
       await context.write(plot, await plotLebesgueFunction(constant));
     }
     return {

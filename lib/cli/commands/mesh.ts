@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { meshReportText } from '../../formats/mesh/report.js';
 import { MESH_FORMATS, writeMesh } from '../../formats/mesh/write.js';
 import { inspectMesh, type InspectOptions } from '../../mesh/inspect.js';

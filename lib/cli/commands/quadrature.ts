@@ -1,14 +1,14 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
 import { GAUSS_FAMILIES } from '../../../symbolic/orthogonal/gauss/request.js';
-import { renderQuadratureRule } from '../../formats/quadrature-table.js';
+import { renderQuadratureRule } from '../../tables/view/quadrature-table.js';
 import { isSourceFormat, TABLE_FORMATS } from '../../formats/table-output/render.js';
 import {
   cellQuadratureRule,
   DEFAULT_RULE_DIGITS,
   quadratureRule,
-} from '../../numeric/decimal-quadrature.js';
+} from '../../tables/quadrature.js';
 import type { CommandDefinition } from '../command.js';
 
 type Flags = Partial<

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { PAPERS } from '../../../symbolic/claims/catalogue.js';
 import { DEFAULT_CLAIM_SECONDS } from '../../../symbolic/claims/verify.js';
 import { parseRational } from '../../../symbolic/expression/arguments.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { DEFAULT_SUBDIVISIONS } from '../../fem/studies/inputs.js';
 import { nedelecStudy } from '../../fem/studies/nedelec.js';
 import { liStudy, poissonStudy, usualMesh, type PoissonStudy } from '../../fem/studies/poisson.js';
@@ -9,8 +9,8 @@ import {
   plotPoissonStudy,
   renderNedelecStudy,
   renderPoissonStudy,
-} from '../../formats/solution/tables.js';
-import { chooseSolutionFormat, writeSolution } from '../../formats/solution/write.js';
+} from '../../fem/view/tables.js';
+import { chooseSolutionFormat, writeSolution } from '../../fem/view/solution.js';
 import { STUDY_FORMATS } from '../../formats/table-output/study.js';
 import type { CommandDefinition, Context, Outcome } from '../command.js';
 import {

@@ -1,7 +1,7 @@
 import os from 'node:os';
 import path from 'node:path';
 import { Tinypool } from 'tinypool';
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
 import {
   SWEEP_DEFAULTS,
@@ -9,12 +9,12 @@ import {
   type SweepOptions,
   type SweepPoint,
   type SweepTask,
-} from '../../bounds/constant/sweep.js';
-import { NORMS } from '../../bounds/constant/triangle.js';
+} from '../../constants/sweep.js';
+import { NORMS } from '../../constants/triangle.js';
 import { alignColumns } from '../../formats/columns.js';
 import { toCsv } from '../../formats/escape.js';
-import { readSweep } from '../../formats/sweep-file.js';
-import { plotSweep } from '../../formats/sweep-plot.js';
+import { readSweep } from '../../constants/view/sweep-file.js';
+import { plotSweep } from '../../constants/view/sweep-plot.js';
 import type { CommandDefinition, Context } from '../command.js';
 import { workerUrl } from '../installation.js';
 import { openJournal, type Journal } from '../sweep/journal.js';

@@ -1,7 +1,7 @@
-import { mapMatrix } from '../../../symbolic/algebra/matrix.js';
+import { mapMatrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import { parseIntegerList } from '../../../symbolic/expression/arguments.js';
 import { printExpression } from '../../../symbolic/expression/print.js';
-import { elementTable, TABLE_KINDS } from '../../fem/tables/table.js';
+import { elementTable, TABLE_KINDS } from '../../tables/table.js';
 import { renderTable, TABLE_FORMATS } from '../../formats/table-output/render.js';
 import type { CommandDefinition } from '../command.js';
 import {

@@ -2,11 +2,11 @@ import { PAPERS, readPaper } from '../../../symbolic/claims/catalogue.js';
 import { verifyClaim } from '../../../symbolic/claims/verify.js';
 import { evaluate } from '../../../symbolic/expression/evaluate.js';
 import { printExpression } from '../../../symbolic/expression/print.js';
-import { encloseConstant } from '../../bounds/constant/enclose.js';
-import { estimateConstant } from '../../bounds/constant/morley/estimate.js';
-import { deriveBasis } from '../../fem/tables/basis.js';
+import { encloseConstant } from '../../constants/enclose.js';
+import { estimateConstant } from '../../constants/morley/estimate.js';
+import { deriveBasis } from '../../tables/basis.js';
 import { alignColumns } from '../../formats/columns.js';
-import { summariseVerdicts, verdictStatus } from '../../formats/verdicts.js';
+import { summariseVerdicts, verdictStatus } from '../../../symbolic/claims/view/verdicts.js';
 import type { CommandDefinition } from '../command.js';
 
 const RIGHT_ISOSCELES = { theta: 'pi/2' };

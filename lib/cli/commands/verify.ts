@@ -1,5 +1,5 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { PAPERS, readPaper } from '../../../symbolic/claims/catalogue.js';
 import type { Claim, ClaimFile } from '../../../symbolic/claims/claim.js';
 import {
@@ -20,7 +20,7 @@ import {
   verdictStatus,
   summariseVerdicts,
   verdictLabel,
-} from '../../formats/verdicts.js';
+} from '../../../symbolic/claims/view/verdicts.js';
 import { toDouble } from '../../numeric/handover.js';
 import type { CommandDefinition, Context } from '../command.js';
 import { RefereePool } from '../referees/pool.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import type { SweepPoint } from '../../bounds/constant/sweep.js';
-import { readSweep, writeSweepPoint } from '../../formats/sweep-file.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import type { SweepPoint } from '../../constants/sweep.js';
+import { readSweep, writeSweepPoint } from '../../constants/view/sweep-file.js';
 import type { Context } from '../command.js';
 import { fileError, requireWritable } from '../files.js';
 

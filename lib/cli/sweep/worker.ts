@@ -1,2 +1,2 @@
 // The entry point of the threads that `sweep` starts.
-export { computeSweepPoint as default } from '../../bounds/constant/sweep.js';
+export { computeSweepPoint as default } from '../../constants/sweep.js';

@@ -1,5 +1,5 @@
-import type { Matrix } from '../../../symbolic/algebra/matrix.js';
-import type { FloatEntry, Position } from '../float-table.js';
+import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
+import type { FloatEntry, Position } from '../../formats/table-input/float-table.js';
 
 /** `functions`: the rows and the columns alike, as when a basis changes under a square matrix. */
 export type Axis = 'rows' | 'columns' | 'functions';

@@ -1,4 +1,4 @@
-import { transpose, type Matrix } from '../../../symbolic/algebra/matrix.js';
+import { transpose, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 
 /** A number, and how far it may be from its counterpart on its own account. */
 export interface Inexact {

@@ -1,6 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
-import type { Rational } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { chooseName } from '../../../symbolic/base/names.js';
+import type { Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { latticePoints } from '../../../symbolic/cells/lattice.js';
 import { compareIndices, range } from '../../../symbolic/cells/multi-index.js';

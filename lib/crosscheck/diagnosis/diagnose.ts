@@ -1,6 +1,6 @@
-import type { Matrix } from '../../../symbolic/algebra/matrix.js';
+import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { ExactTable } from '../exact-table.js';
-import type { FloatEntry } from '../float-table.js';
+import type { FloatEntry } from '../../formats/table-input/float-table.js';
 import {
   entryScales,
   explicitAllowance,

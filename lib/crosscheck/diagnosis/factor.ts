@@ -1,4 +1,4 @@
-import { mapMatrix, type Matrix } from '../../../symbolic/algebra/matrix.js';
+import { mapMatrix, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { Cause } from './causes.js';
 import type { Comparison, Inexact } from './comparison.js';
 

@@ -1,4 +1,4 @@
-import type { FloatEntry, Position } from '../float-table.js';
+import type { FloatEntry, Position } from '../../formats/table-input/float-table.js';
 import type { Cause } from './causes.js';
 import { isIdentity, type Arrangement, type Comparison, type Inexact } from './comparison.js';
 

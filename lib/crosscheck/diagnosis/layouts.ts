@@ -1,4 +1,4 @@
-import { buildMatrix, transpose, type Matrix } from '../../../symbolic/algebra/matrix.js';
+import { buildMatrix, transpose, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { Cause } from './causes.js';
 
 /** The user's entries laid out like the exact table, and what it took to get them so. */

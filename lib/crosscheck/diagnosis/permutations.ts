@@ -1,4 +1,4 @@
-import { transpose, type Matrix } from '../../../symbolic/algebra/matrix.js';
+import { transpose, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import { range } from '../../../symbolic/cells/multi-index.js';
 import { largestMagnitude } from '../../numeric/vector.js';
 import {

@@ -1,9 +1,9 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { referenceCell, type ReferenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { describeCauses, notFiniteCauses, type Cause } from '../diagnosis/causes.js';
 import { shapeCause } from '../diagnosis/layouts.js';
-import { toFloatTable, type FloatInput } from '../float-table.js';
+import { toFloatTable, type FloatInput } from '../../formats/table-input/float-table.js';
 import { isExplicit, validTolerance, type ToleranceOptions } from '../tolerance.js';
 import { findExactness, type Exactness } from './exactness.js';
 import { explainRule } from './explain.js';

@@ -1,4 +1,4 @@
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import type { ReferenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { cellVolume, type InexactRule } from './inexact-rule.js';
 import { basisSize, OrthonormalBasis } from './orthonormal.js';

@@ -1,8 +1,8 @@
-import type { Matrix } from '../../../symbolic/algebra/matrix.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import type { ReferenceCell } from '../../../symbolic/cells/reference-cell.js';
 import type { Cause } from '../diagnosis/causes.js';
-import type { FloatEntry } from '../float-table.js';
+import type { FloatEntry } from '../../formats/table-input/float-table.js';
 import { isSinglePrecision, type Precision, type Tolerance } from '../tolerance.js';
 import { findExactness, type Exactness } from './exactness.js';
 import { cellVolume, withSlack, type InexactRule } from './inexact-rule.js';

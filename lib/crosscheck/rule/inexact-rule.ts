@@ -1,8 +1,8 @@
-import { factorial } from '../../../symbolic/algebra/integer.js';
-import type { Matrix } from '../../../symbolic/algebra/matrix.js';
+import { factorial } from '../../../symbolic/algebra/rationals/integer.js';
+import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { ReferenceCell } from '../../../symbolic/cells/reference-cell.js';
 import type { Inexact } from '../diagnosis/comparison.js';
-import type { FloatEntry } from '../float-table.js';
+import type { FloatEntry } from '../../formats/table-input/float-table.js';
 import {
   explicitAllowance,
   FLOAT_FORMATS,

@@ -1,4 +1,4 @@
-import { estimateBinomial } from '../../../symbolic/algebra/integer.js';
+import { estimateBinomial } from '../../../symbolic/algebra/rationals/integer.js';
 import type { ReferenceCell } from '../../../symbolic/cells/reference-cell.js';
 
 /** The number of polynomials in a basis for total degree up to `degree`. */

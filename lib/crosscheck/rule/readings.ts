@@ -1,4 +1,4 @@
-import { transpose } from '../../../symbolic/algebra/matrix.js';
+import { transpose } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { ReferenceCell } from '../../../symbolic/cells/reference-cell.js';
 import type { Cause } from '../diagnosis/causes.js';
 import type { Inexact } from '../diagnosis/comparison.js';

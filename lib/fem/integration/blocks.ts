@@ -1,5 +1,5 @@
-import { checkpoint } from '../../../symbolic/algebra/limits.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { checkpoint } from '../../../symbolic/base/limits.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { range, unitIndex } from '../../../symbolic/cells/multi-index.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { cached } from '../../numeric/cache.js';

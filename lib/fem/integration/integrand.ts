@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { describePoint } from '../../mesh/mesh.js';
 import { multiplyByTranspose } from '../../numeric/dense-product.js';
 import type { FloatBasis } from '../spaces/float-basis.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { describePoint } from '../../mesh/mesh.js';
 import { cellDimension, type Cells, type Stage } from './blocks.js';
 import { chooseDegree } from './degree.js';

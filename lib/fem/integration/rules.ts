@@ -1,6 +1,6 @@
-import { estimateBinomial } from '../../../symbolic/algebra/integer.js';
-import { solve } from '../../../symbolic/algebra/matrix.js';
-import { Q, rational, type Rational } from '../../../symbolic/algebra/rational.js';
+import { estimateBinomial } from '../../../symbolic/algebra/rationals/integer.js';
+import { solve } from '../../../symbolic/algebra/matrices/matrix.js';
+import { Q, rational, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { monomialIntegral } from '../../../symbolic/cells/integrals.js';
 import { multiIndices, range } from '../../../symbolic/cells/multi-index.js';
 import type { Shape } from '../../../symbolic/cells/reference-cell.js';

@@ -1,4 +1,4 @@
-import { checkpoint } from '../../../symbolic/algebra/limits.js';
+import { checkpoint } from '../../../symbolic/base/limits.js';
 import { cellDimension, mapPoints, pointOf, type Block, type Cells } from './blocks.js';
 import { roundingLevel } from './degree.js';
 import { applyRule, emptySums, momentCount, type Integrand, type Sums } from './integrand.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import type { Matrix } from '../../../symbolic/algebra/matrix.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import { describePoint } from '../../mesh/mesh.js';
 import { degreeBound } from '../../numeric/compile.js';

@@ -1,4 +1,4 @@
-import type { Matrix } from '../../../symbolic/algebra/matrix.js';
+import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import { assemble } from '../../numeric/sparse/assemble.js';
 import type { LagrangeSpace } from '../spaces/space.js';

@@ -1,9 +1,9 @@
 // The element matrices and loads of a Lagrange space in rationals.
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { mapMatrix, type Matrix } from '../../../symbolic/algebra/matrix.js';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { Q, rational, type Rational } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { mapMatrix, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, rational, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { applyMap } from '../../../symbolic/cells/affine-map.js';
 import { createCell, type Cell } from '../../../symbolic/cells/cell.js';
 import { pullBack } from '../../../symbolic/cells/integrals.js';

@@ -1,21 +1,21 @@
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { bitLength } from '../../../symbolic/algebra/integer.js';
-import { formatCount } from '../../../symbolic/algebra/limits.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { bitLength } from '../../../symbolic/algebra/rationals/integer.js';
+import { formatCount } from '../../../symbolic/base/limits.js';
 import {
   buildMatrix,
   dot,
   mapMatrix,
   solve,
   type Matrix,
-} from '../../../symbolic/algebra/matrix.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+} from '../../../symbolic/algebra/matrices/matrix.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import {
   overCommonDenominator,
   Q,
   rational,
   type Rational,
-} from '../../../symbolic/algebra/rational.js';
+} from '../../../symbolic/algebra/rationals/rational.js';
 import { range } from '../../../symbolic/cells/multi-index.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import { tryPolynomial } from '../../../symbolic/expression/to-algebra.js';

@@ -1,6 +1,6 @@
-import { chooseName } from '../../../symbolic/algebra/names.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
-import { MAX_WORKSPACE_BYTES } from '../../numeric/kernels/workspace.js';
+import { chooseName } from '../../../symbolic/base/names.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
+import { MAX_WORKSPACE_BYTES } from '../../numeric/wasm/workspace.js';
 import { analyse, type Analysis } from '../../numeric/sparse/analysis.js';
 import { cholesky } from '../../numeric/sparse/cholesky.js';
 import { conjugateGradients } from '../../numeric/sparse/conjugate-gradients.js';

@@ -1,6 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { buildMatrix, type Matrix } from '../../../symbolic/algebra/matrix.js';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { buildMatrix, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
 import { differentiate } from '../../../symbolic/expression/differentiate.js';
 import { build, type Expression } from '../../../symbolic/expression/syntax.js';
 

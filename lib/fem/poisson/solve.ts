@@ -1,6 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { compileFormulas, degreeBound } from '../../numeric/compile.js';
 import { largestMagnitude } from '../../numeric/vector.js';
 import { cellIntegrals, requireConverged } from '../integration/integrate.js';

@@ -1,4 +1,4 @@
-import type { Matrix } from '../../../symbolic/algebra/matrix.js';
+import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import { range, unitIndex } from '../../../symbolic/cells/multi-index.js';
 import { differentiateBasis } from '../../../symbolic/elements/basis.js';
 import { axisPairMatrices, innerProducts } from '../../../symbolic/elements/matrices.js';

@@ -1,7 +1,7 @@
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { formatCount } from '../../../symbolic/algebra/limits.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
-import { ONE, Q, rational, type Rational } from '../../../symbolic/algebra/rational.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { formatCount } from '../../../symbolic/base/limits.js';
+import { chooseName } from '../../../symbolic/base/names.js';
+import { ONE, Q, rational, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { latticePoints, latticeSize } from '../../../symbolic/cells/lattice.js';
 import { boxIndices, range, type MultiIndex } from '../../../symbolic/cells/multi-index.js';

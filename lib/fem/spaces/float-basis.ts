@@ -1,9 +1,13 @@
 // Exact bases, evaluated in doubles. Monomials would cancel badly, so the coefficients that are
 // handed over are those in a well-conditioned basis.
-import { estimateBinomial } from '../../../symbolic/algebra/integer.js';
-import { multiplyMatrices, solveMatrix, transpose } from '../../../symbolic/algebra/matrix.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { Q } from '../../../symbolic/algebra/rational.js';
+import { estimateBinomial } from '../../../symbolic/algebra/rationals/integer.js';
+import {
+  multiplyMatrices,
+  solveMatrix,
+  transpose,
+} from '../../../symbolic/algebra/matrices/matrix.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q } from '../../../symbolic/algebra/rationals/rational.js';
 import { bernsteinConversion, bernsteinDegree } from '../../../symbolic/cells/bernstein.js';
 import { latticePoints } from '../../../symbolic/cells/lattice.js';
 import { range, totalDegree, type MultiIndex } from '../../../symbolic/cells/multi-index.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
 import { range, totalDegree, type MultiIndex } from '../../../symbolic/cells/multi-index.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import { describePoint, type Mesh } from '../../mesh/mesh.js';

@@ -1,6 +1,6 @@
 /** What the studies of Poisson's equation and of the Nédélec interpolant read alike. */
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { parsePoints } from '../../../symbolic/expression/arguments.js';
 import type { MeshSeries, ResolvedMeshes } from '../../mesh/source.js';
 import { toFunction, type Formula } from '../../numeric/real.js';

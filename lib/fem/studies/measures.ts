@@ -1,5 +1,5 @@
-import type { Progress } from '../../../symbolic/algebra/progress.js';
-import { Q, rationalToText } from '../../../symbolic/algebra/rational.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
+import { Q, rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import { exactValue, toDouble } from '../../numeric/handover.js';
 import { largestMagnitude } from '../../numeric/vector.js';

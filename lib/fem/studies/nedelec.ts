@@ -1,4 +1,4 @@
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
 import { parseList } from '../../../symbolic/expression/arguments.js';
 import { resolveMeshes } from '../../mesh/source.js';
 import { toFunction, type Formula } from '../../numeric/real.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { rationalToText } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
 import { resolveMeshes } from '../../mesh/source.js';
 import { toDouble } from '../../numeric/handover.js';
 import { toFunction, type Formula } from '../../numeric/real.js';

@@ -1,9 +1,9 @@
 // The example of Li, "Lagrange interpolation and finite element superconvergence", section 4.
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { binomial } from '../../../symbolic/algebra/integer.js';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { Q, rational, type Rational } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { binomial } from '../../../symbolic/algebra/rationals/integer.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, rational, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { barycentricCoordinates } from '../../../symbolic/cells/bernstein.js';
 import { integrateOverUnitCell } from '../../../symbolic/cells/integrals.js';
 import { range } from '../../../symbolic/cells/multi-index.js';

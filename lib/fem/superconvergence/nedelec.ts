@@ -1,6 +1,6 @@
 // The lowest-order Nédélec interpolant Π_h, and estimates (5), (6) and (22) of Brandts and Křížek.
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { range, unitIndex } from '../../../symbolic/cells/multi-index.js';
 import { unitCell } from '../../../symbolic/cells/reference-cell.js';

@@ -1,5 +1,5 @@
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { formatCount } from '../../../symbolic/algebra/limits.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { formatCount } from '../../../symbolic/base/limits.js';
 import { cellVertices, vertexPoint, type Mesh } from '../../mesh/mesh.js';
 import { cellOrientations } from '../../mesh/validate.js';
 import { cyclicCorner } from './corner-order.js';

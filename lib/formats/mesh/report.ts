@@ -1,4 +1,4 @@
-import { formatCount } from '../../../symbolic/algebra/limits.js';
+import { formatCount } from '../../../symbolic/base/limits.js';
 import type { ConditionReport } from '../../mesh/checks/uniformity.js';
 import type { MeshReport } from '../../mesh/inspect.js';
 import { describePoint } from '../../mesh/mesh.js';

@@ -1,5 +1,5 @@
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { formatCount } from '../../../symbolic/algebra/limits.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { formatCount } from '../../../symbolic/base/limits.js';
 import { boundingBox } from '../../mesh/geometry.js';
 import { cellVertices, type Mesh } from '../../mesh/mesh.js';
 import { facetsOf } from '../../mesh/topology.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { escapeXml } from '../escape.js';
 import { exportedGeometry } from './export-cells.js';

@@ -1,4 +1,4 @@
-import { chooseName, coordinateNames } from '../../../symbolic/algebra/names.js';
+import { chooseName, coordinateNames } from '../../../symbolic/base/names.js';
 import { vertexPoint, type Mesh } from '../../mesh/mesh.js';
 import { cellQualities, cellsBreaking, type ShapeConditions } from '../../mesh/quality.js';
 import { writeGmsh } from './gmsh/write.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { annotatedPoints, drawAnnotations, type Annotation } from './annotations.js';
 import { drawFrame, linearAxis, type Frame } from './frame.js';
 import { boundaryEdges, outline, regionAbove } from './level-sets.js';

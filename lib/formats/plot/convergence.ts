@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { drawFrame, linearAxis, type Axis, type Frame } from './frame.js';
 import { lineStyle, marker, withLegend } from './legend.js';
 import { element, pathThrough, textAt, type Panel, type Point } from './panel.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { annotatedPoints, drawAnnotations, type Annotation } from './annotations.js';
 import { drawFrame, linearAxis } from './frame.js';
 import { lineStyle, withLegend } from './legend.js';

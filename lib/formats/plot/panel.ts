@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { escapeXml, toSingleLine } from '../escape.js';
 
 export type Point = readonly [x: number, y: number];

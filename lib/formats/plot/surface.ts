@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import type { Point } from './panel.js';
 
 /** A function that is linear on each triangle, given by its values at the points. */

@@ -1,10 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { buildMatrix } from '../../../symbolic/algebra/matrix.js';
-import {
-  requireEntryCount,
-  type FloatEntry,
-  type FloatTable,
-} from '../../crosscheck/float-table.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { buildMatrix } from '../../../symbolic/algebra/matrices/matrix.js';
+import { requireEntryCount, type FloatEntry, type FloatTable } from './float-table.js';
 
 /** What the reader of one format finds. */
 export type TableBody = Omit<FloatTable, 'warnings'>;

@@ -1,4 +1,4 @@
-import type { FloatEntry } from '../../crosscheck/float-table.js';
+import type { FloatEntry } from './float-table.js';
 import { fromNested, MAX_NESTING, type Nested, type TableBody } from './array.js';
 import { parseEntry, readEntry } from './entry.js';
 import { matches, withoutComment, type Source, type Span } from './source.js';

@@ -1,4 +1,4 @@
-import type { FloatEntry } from '../../crosscheck/float-table.js';
+import type { FloatEntry } from './float-table.js';
 import type { TableBody } from './array.js';
 import { findDelimiter, requireOneDecimalMark, splitFields, withPoint } from './dialect.js';
 import { parseEntry } from './entry.js';

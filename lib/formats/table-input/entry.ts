@@ -1,8 +1,13 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { parseDecimal, Q, rational, type Rational } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import {
+  parseDecimal,
+  Q,
+  rational,
+  type Rational,
+} from '../../../symbolic/algebra/rationals/rational.js';
 import { approximate } from '../../../symbolic/expression/enclose.js';
 import { parseExpression } from '../../../symbolic/expression/parse.js';
-import type { FloatEntry } from '../../crosscheck/float-table.js';
+import type { FloatEntry } from './float-table.js';
 import { toDouble } from '../../numeric/handover.js';
 import { toSingleLine } from '../escape.js';
 import type { Source, Span } from './source.js';

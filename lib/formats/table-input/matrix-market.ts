@@ -1,5 +1,5 @@
-import { Q } from '../../../symbolic/algebra/rational.js';
-import type { FloatEntry } from '../../crosscheck/float-table.js';
+import { Q } from '../../../symbolic/algebra/rationals/rational.js';
+import type { FloatEntry } from './float-table.js';
 import type { TableBody } from './array.js';
 import { readCount, readEntry } from './entry.js';
 import { withoutComment, words, type Source } from './source.js';

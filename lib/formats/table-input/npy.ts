@@ -1,6 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { rational } from '../../../symbolic/algebra/rational.js';
-import type { FloatEntry } from '../../crosscheck/float-table.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { rational } from '../../../symbolic/algebra/rationals/rational.js';
+import type { FloatEntry } from './float-table.js';
 import { toSingleLine } from '../escape.js';
 import { fromArray, tableShape, type TableBody } from './array.js';
 import { exactEntry } from './entry.js';

@@ -1,4 +1,4 @@
-import { requireEntryCount, type FloatTable } from '../../crosscheck/float-table.js';
+import { requireEntryCount, type FloatTable } from './float-table.js';
 import { decodeText, hasSignature } from '../text.js';
 import type { TableBody } from './array.js';
 import { findBracketed, readBracketed } from './bracketed.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 
 export interface ReadTableOptions {
   /** The decimal mark, for a file that leaves it open. */

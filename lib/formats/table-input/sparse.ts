@@ -1,4 +1,4 @@
-import type { FloatEntry } from '../../crosscheck/float-table.js';
+import type { FloatEntry } from './float-table.js';
 import { tableShape } from './array.js';
 import { readCount, readEntry } from './entry.js';
 import { words, type Source, type Span } from './source.js';

@@ -1,4 +1,4 @@
-import type { FloatEntry } from '../../crosscheck/float-table.js';
+import type { FloatEntry } from './float-table.js';
 import { whyNoNumber } from './entry.js';
 import type { Source, Span } from './source.js';
 

@@ -1,4 +1,4 @@
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { toSingleLine } from '../escape.js';
 import type { Source } from './source.js';
 

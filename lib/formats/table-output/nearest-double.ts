@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
 import { enclose } from '../../../symbolic/expression/enclose.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import { tryRational } from '../../../symbolic/expression/to-algebra.js';

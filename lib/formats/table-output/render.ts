@@ -1,4 +1,4 @@
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { printLatex } from '../../../symbolic/expression/latex.js';
 import { printExpression } from '../../../symbolic/expression/print.js';
 import { alignColumns } from '../columns.js';

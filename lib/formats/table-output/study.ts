@@ -1,4 +1,4 @@
-import { chooseName } from '../../../symbolic/algebra/names.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { alignColumns } from '../columns.js';
 import { escapeLatex, toCsv, toSingleLine } from '../escape.js';
 import { decimalToLatex, latexTabular } from './latex.js';

@@ -1,7 +1,7 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { parseDecimal } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { parseDecimal } from '../../../symbolic/algebra/rationals/rational.js';
 import { build, type Expression } from '../../../symbolic/expression/syntax.js';
-import { requireRectangular } from '../../crosscheck/float-table.js';
+import { requireRectangular } from '../table-input/float-table.js';
 
 /** An exact value, or a decimal such as `-1.25e-3` whose digits are to be kept. */
 export type TableEntry = Expression | string;

@@ -1,6 +1,6 @@
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { Q, ZERO, type Rational } from '../../../symbolic/algebra/rational.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, ZERO, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { integrateOverUnitCell, pullBack } from '../../../symbolic/cells/integrals.js';
 import { homogeneousIndices } from '../../../symbolic/cells/multi-index.js';
 import type { ExactPiece } from '../operator.js';

@@ -1,5 +1,5 @@
-import { chooseName } from '../../../symbolic/algebra/names.js';
-import { ZERO, type Rational } from '../../../symbolic/algebra/rational.js';
+import { chooseName } from '../../../symbolic/base/names.js';
+import { ZERO, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
 import { boundaryNodes, lagrangeSpace } from '../../fem/spaces/space.js';
 import { defineOperator } from './support/define.js';

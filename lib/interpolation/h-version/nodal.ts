@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { lagrangeSpace, nodalInterpolant, type LagrangeSpace } from '../../fem/spaces/space.js';
 import type { Run } from '../operator.js';
 import { defineOperator } from './support/define.js';

@@ -1,6 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import type { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { Q, type Rational } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import type { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { mapThrough } from '../../../symbolic/cells/affine-map.js';
 import { range } from '../../../symbolic/cells/multi-index.js';
 import { lagrangeSpace } from '../../fem/spaces/space.js';

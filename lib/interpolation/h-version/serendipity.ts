@@ -1,6 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { dot, solveMatrix, transpose } from '../../../symbolic/algebra/matrix.js';
-import { Q, type Rational } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { dot, solveMatrix, transpose } from '../../../symbolic/algebra/matrices/matrix.js';
+import { Q, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { totalDegree } from '../../../symbolic/cells/multi-index.js';
 import type { LagrangeElement } from '../../fem/spaces/element.js';
 import { lagrangeSpace } from '../../fem/spaces/space.js';

@@ -1,6 +1,6 @@
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { formatCount } from '../../../symbolic/algebra/limits.js';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { formatCount } from '../../../symbolic/base/limits.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
 import { averagedTaylor } from '../../../symbolic/cells/averaged-taylor.js';
 import { totalDegree } from '../../../symbolic/cells/multi-index.js';
 import { describeCell } from '../../mesh/mesh.js';

@@ -1,4 +1,4 @@
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
 import { integrateOverCell } from '../../../symbolic/cells/integrals.js';
 import { totalDegree } from '../../../symbolic/cells/multi-index.js';
 import { verfuerthProjection } from '../../../symbolic/cells/verfuerth.js';

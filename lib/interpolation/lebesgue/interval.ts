@@ -1,10 +1,10 @@
 // The Lebesgue function λ = Σ |ℓ_j| on an interval, from products of distances, in which nothing
 // cancels. docs/lebesgue.md has the proof.
-import type { Ball } from '../../../symbolic/algebra/ball.js';
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { checkpoint } from '../../../symbolic/algebra/limits.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
-import { Q } from '../../../symbolic/algebra/rational.js';
+import type { Ball } from '../../../symbolic/algebra/balls/ball.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { checkpoint } from '../../../symbolic/base/limits.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
+import { Q } from '../../../symbolic/algebra/rationals/rational.js';
 import { range } from '../../../symbolic/cells/multi-index.js';
 import { exactValue, toDouble, toInterval } from '../../numeric/handover.js';
 import { I, interval, roundUp, type Interval } from '../../numeric/interval.js';

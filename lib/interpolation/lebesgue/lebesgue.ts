@@ -1,4 +1,9 @@
-import { compare, parseDecimal, Q, type Rational } from '../../../symbolic/algebra/rational.js';
+import {
+  compare,
+  parseDecimal,
+  Q,
+  type Rational,
+} from '../../../symbolic/algebra/rationals/rational.js';
 import { toEnclosure, type Enclosure } from '../../numeric/enclosure.js';
 import { exactValue } from '../../numeric/handover.js';
 import { toTolerance } from '../../numeric/real.js';

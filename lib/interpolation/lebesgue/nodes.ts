@@ -1,9 +1,9 @@
 // The named node sets, as enclosures of the exact nodes.
-import { pi } from '../../../symbolic/algebra/ball-series.js';
-import { sin } from '../../../symbolic/algebra/ball-trigonometry.js';
-import { Ball } from '../../../symbolic/algebra/ball.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
-import { rational } from '../../../symbolic/algebra/rational.js';
+import { pi } from '../../../symbolic/algebra/balls/series.js';
+import { sin } from '../../../symbolic/algebra/balls/trigonometry.js';
+import { Ball } from '../../../symbolic/algebra/balls/ball.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
+import { rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { multiIndices, range } from '../../../symbolic/cells/multi-index.js';
 import { encloseGaussRule } from '../../../symbolic/orthogonal/gauss/rule.js';
 

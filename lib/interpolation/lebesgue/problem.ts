@@ -1,10 +1,10 @@
 // From a request to the Lebesgue function that it means, with the checks of that request.
-import { Ball } from '../../../symbolic/algebra/ball.js';
-import { toDecimal } from '../../../symbolic/algebra/decimal.js';
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { requireCount } from '../../../symbolic/algebra/limits.js';
-import { chooseName } from '../../../symbolic/algebra/names.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { Ball } from '../../../symbolic/algebra/balls/ball.js';
+import { toDecimal } from '../../../symbolic/algebra/rationals/decimal.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { requireCount } from '../../../symbolic/base/limits.js';
+import { chooseName } from '../../../symbolic/base/names.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { encloseTightly } from '../../../symbolic/expression/enclose.js';
 import { build, type Expression } from '../../../symbolic/expression/syntax.js';

@@ -1,6 +1,6 @@
 // Branch and bound for the maximum of a Lebesgue function, on either cell.
-import { checkpoint } from '../../../symbolic/algebra/limits.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { checkpoint } from '../../../symbolic/base/limits.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import type { Interval } from '../../numeric/interval.js';
 
 /** A part of the domain. */

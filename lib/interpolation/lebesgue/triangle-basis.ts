@@ -1,7 +1,7 @@
 // An approximate Lagrange basis on the unit triangle in Bernstein form, with a bound of its defect.
-import type { Ball } from '../../../symbolic/algebra/ball.js';
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { checkpoint } from '../../../symbolic/algebra/limits.js';
+import type { Ball } from '../../../symbolic/algebra/balls/ball.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { checkpoint } from '../../../symbolic/base/limits.js';
 import { multinomial, type MultiIndex } from '../../../symbolic/cells/multi-index.js';
 import { triangleIndices } from '../../numeric/bernstein-bounds.js';
 import { cached } from '../../numeric/cache.js';

@@ -1,7 +1,7 @@
 // The Lebesgue function on the unit triangle, by Bernstein subdivision. See docs/lebesgue.md.
-import type { Ball } from '../../../symbolic/algebra/ball.js';
-import { estimate } from '../../../symbolic/algebra/dyadic.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import type { Ball } from '../../../symbolic/algebra/balls/ball.js';
+import { estimate } from '../../../symbolic/algebra/balls/dyadic.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { halveBernstein } from '../../numeric/bernstein-bounds.js';
 import { I, interval, type Interval } from '../../numeric/interval.js';
 import {

@@ -1,4 +1,4 @@
-import { chooseName, coordinateNames } from '../../../symbolic/algebra/names.js';
+import { chooseName, coordinateNames } from '../../../symbolic/base/names.js';
 import {
   attenuatedDegree,
   foldUnderDerivative,

@@ -1,5 +1,5 @@
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { Q, type Rational } from '../../../symbolic/algebra/rational.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { dubinerBasis } from '../../../symbolic/cells/dubiner.js';
 import { integrateOverUnitCell } from '../../../symbolic/cells/integrals.js';
 import { unitCell } from '../../../symbolic/cells/reference-cell.js';

@@ -1,4 +1,4 @@
-import { requireAtMost } from '../../../symbolic/algebra/limits.js';
+import { requireAtMost } from '../../../symbolic/base/limits.js';
 import { equispacedInterpolant } from '../../../symbolic/orthogonal/interpolants.js';
 import { largestMagnitude } from '../../numeric/vector.js';
 import { defineTensorOperator } from './cube/define.js';

@@ -1,6 +1,6 @@
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { requireAtMost } from '../../../symbolic/algebra/limits.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { requireAtMost } from '../../../symbolic/base/limits.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
 import {
   compare,
   floor,
@@ -8,7 +8,7 @@ import {
   rational,
   sign,
   type Rational,
-} from '../../../symbolic/algebra/rational.js';
+} from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { range } from '../../../symbolic/cells/multi-index.js';
 import { parseConstant } from '../../../symbolic/expression/arguments.js';

@@ -1,6 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { requireAtMost } from '../../../symbolic/algebra/limits.js';
-import { compare, Q, sign, type Rational } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { requireAtMost } from '../../../symbolic/base/limits.js';
+import { compare, Q, sign, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { edgeProjection, liftFromEdge } from '../../../symbolic/cells/liftings.js';
 import { parseConstant } from '../../../symbolic/expression/arguments.js';
 import { approximate } from '../../../symbolic/expression/enclose.js';

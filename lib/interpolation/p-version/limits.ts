@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 
 /** Sizes past which a p- or hp-version run is refused before it starts. */
 export const P_VERSION_LIMITS = {

@@ -10,9 +10,9 @@
  * changes only between 0 and 1, so by 3 it is never more. The cells about any face then either fill
  * its neighbourhood in the hull, or have an unshared facet through it, to which 2 applies.
  */
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { gcdOfAll } from '../../../symbolic/algebra/integer.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { gcdOfAll } from '../../../symbolic/algebra/rationals/integer.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { cellVertices, describeCell, type Mesh } from '../mesh.js';
 import { facetsOf } from '../topology.js';
 import { boxesMeet, boxSearch, enclosingBox, type Box } from './box-tree.js';

@@ -1,8 +1,8 @@
 /** Exact predicates on simplices with integer vertices, by pivoting without fractions. */
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { bitLength, lcm, signOf } from '../../../symbolic/algebra/integer.js';
-import { formatCount } from '../../../symbolic/algebra/limits.js';
-import { numerator } from '../../../symbolic/algebra/rational.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { bitLength, lcm, signOf } from '../../../symbolic/algebra/rationals/integer.js';
+import { formatCount } from '../../../symbolic/base/limits.js';
+import { numerator } from '../../../symbolic/algebra/rationals/rational.js';
 import type { Mesh } from '../mesh.js';
 
 export type IntegerPoint = readonly bigint[];

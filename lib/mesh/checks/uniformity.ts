@@ -1,8 +1,13 @@
 /** The conditions (U1) and (U2) of Brandts and Křížek, "Linear splines and their derivatives ...". */
-import { gcdOfAll } from '../../../symbolic/algebra/integer.js';
-import { rank } from '../../../symbolic/algebra/matrix.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
-import { Q, rational, rationalToText, type Rational } from '../../../symbolic/algebra/rational.js';
+import { gcdOfAll } from '../../../symbolic/algebra/rationals/integer.js';
+import { rank } from '../../../symbolic/algebra/matrices/matrix.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
+import {
+  Q,
+  rational,
+  rationalToText,
+  type Rational,
+} from '../../../symbolic/algebra/rationals/rational.js';
 import { toDouble } from '../../numeric/handover.js';
 import { cellVertices, describeCell, describePoint, vertexPoint, type Mesh } from '../mesh.js';
 import { facetsOf } from '../topology.js';

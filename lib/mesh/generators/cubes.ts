@@ -1,4 +1,4 @@
-import { factorial } from '../../../symbolic/algebra/integer.js';
+import { factorial } from '../../../symbolic/algebra/rationals/integer.js';
 import type { Generator, Pattern, Tiling } from './tiling.js';
 
 /** The corners of the unit cube: bit a of a corner's number is its coordinate a. */

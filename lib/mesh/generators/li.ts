@@ -7,7 +7,7 @@
  * coordinates add up to l. Every face of a hypersimplex is another, so one recursion serves both
  * types of face that Li distinguishes.
  */
-import { estimateBinomial, lcm } from '../../../symbolic/algebra/integer.js';
+import { estimateBinomial, lcm } from '../../../symbolic/algebra/rationals/integer.js';
 import { range } from '../../../symbolic/cells/multi-index.js';
 import { patternOf, type Generator, type Pattern } from './tiling.js';
 

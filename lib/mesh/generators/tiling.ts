@@ -1,4 +1,4 @@
-import { rational } from '../../../symbolic/algebra/rational.js';
+import { rational } from '../../../symbolic/algebra/rationals/rational.js';
 import type { GradingNorm } from '../grading.js';
 import { groupPositions } from '../groups.js';
 import {

@@ -1,4 +1,4 @@
-import { panelLength, tilesFor } from '../kernels/layout.js';
+import { panelLength, tilesFor } from '../wasm/layout.js';
 import type { Pattern } from './matrix.js';
 import { type Dissection, dissect } from './ordering/dissection.js';
 import { sortRange, withRoom } from './sort.js';

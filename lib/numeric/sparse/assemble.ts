@@ -1,5 +1,5 @@
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { formatCount } from '../../../symbolic/algebra/limits.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { formatCount } from '../../../symbolic/base/limits.js';
 import { type Pattern, type SymmetricMatrix, positionOf, requireLength } from './matrix.js';
 import { sortRange, withRoom } from './sort.js';
 

@@ -1,8 +1,8 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { checkpoint } from '../../../symbolic/algebra/limits.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
-import { panelLength, panelRow } from '../kernels/layout.js';
-import { type KernelKind, type Workspace, createWorkspace } from '../kernels/workspace.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { checkpoint } from '../../../symbolic/base/limits.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
+import { panelLength, panelRow } from '../wasm/layout.js';
+import { type KernelKind, type Workspace, createWorkspace } from '../wasm/workspace.js';
 import {
   type Analysis,
   type AnalysisOptions,

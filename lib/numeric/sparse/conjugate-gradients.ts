@@ -1,6 +1,6 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { checkpoint, formatCount } from '../../../symbolic/algebra/limits.js';
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { checkpoint, formatCount } from '../../../symbolic/base/limits.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import { dot, largestMagnitude } from '../vector.js';
 import { positionOf, requireLength, type SymmetricMatrix } from './matrix.js';
 

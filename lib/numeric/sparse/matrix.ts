@@ -1,4 +1,4 @@
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 
 /** Row i has entries in `columns[rowStarts[i] .. rowStarts[i + 1])`, ascending. */
 export interface Pattern {

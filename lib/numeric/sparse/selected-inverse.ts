@@ -1,6 +1,6 @@
-import type { Progress } from '../../../symbolic/algebra/progress.js';
-import { panelLength, squareRow } from '../kernels/layout.js';
-import { createWorkspace } from '../kernels/workspace.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
+import { panelLength, squareRow } from '../wasm/layout.js';
+import { createWorkspace } from '../wasm/workspace.js';
 import { type Analysis, type Supernode, markFrontRows } from './analysis.js';
 import { type CholeskyFactor, workReporter } from './cholesky.js';
 import { type SymmetricMatrix, positionOf } from './matrix.js';

@@ -1,5 +1,5 @@
-import { UncertainError } from '../../../symbolic/algebra/ball.js';
-import { Q, rational, type Rational } from '../../../symbolic/algebra/rational.js';
+import { UncertainError } from '../../../symbolic/algebra/balls/ball.js';
+import { Q, rational, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { interpret, type Interpretation } from '../../../symbolic/expression/interpret.js';
 import type { ElementaryFunction, Expression } from '../../../symbolic/expression/syntax.js';
 import { upperProduct, upperSum } from '../ball-vector.js';

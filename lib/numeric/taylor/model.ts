@@ -2,7 +2,7 @@
  * Taylor models on the triangle with the corners (−1, −1), (1, −1) and (−1, 1) in variables s, t.
  * Every monomial is at most 1 in size there, so the sum of the coefficients' sizes bounds a polynomial.
  */
-import { UncertainError } from '../../../symbolic/algebra/ball.js';
+import { UncertainError } from '../../../symbolic/algebra/balls/ball.js';
 import {
   combine,
   radiusOf,

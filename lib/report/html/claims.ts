@@ -1,7 +1,7 @@
 import type { Definition } from '../../../symbolic/claims/claim.js';
 import type { ClaimResult } from '../../../symbolic/claims/verify.js';
 import { escapeXml } from '../../formats/escape.js';
-import { shorten, verdictLabel } from '../../formats/verdicts.js';
+import { shorten, verdictLabel } from '../../../symbolic/claims/view/verdicts.js';
 import type { Chapter, CheckedClaim } from '../model.js';
 import { writeChain, writeDefinition, writeRange } from '../statements.js';
 import { anchors, badge, commandList, paragraph, scrollBox } from './markup.js';

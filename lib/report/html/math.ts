@@ -1,8 +1,8 @@
 import katex from 'katex';
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { parseExpression } from '../../../symbolic/expression/parse.js';
 import { escapeXml } from '../../formats/escape.js';
-import { shorten } from '../../formats/verdicts.js';
+import { shorten } from '../../../symbolic/claims/view/verdicts.js';
 import { LATEX, PLAIN, type Notation } from '../statements.js';
 
 /** A formula past one of these is shown as plain text. Browsers cut off markup that nests deeply. */

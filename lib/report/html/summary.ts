@@ -1,5 +1,5 @@
 import { escapeXml } from '../../formats/escape.js';
-import { summariseVerdicts } from '../../formats/verdicts.js';
+import { summariseVerdicts } from '../../../symbolic/claims/view/verdicts.js';
 import type { Chapter, Kind, Report } from '../model.js';
 import { verdictBadge } from './claims.js';
 import { anchors, badge, link, list } from './markup.js';

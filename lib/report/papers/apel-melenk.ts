@@ -2,7 +2,7 @@
  * "Interpolation and quasi-interpolation in h- and hp-version finite element spaces", which we
  * attribute to Apel and Melenk. It prints no table.
  */
-import { plotLebesgueFunction } from '../../formats/lebesgue-plot.js';
+import { plotLebesgueFunction } from '../../interpolation/lebesgue/view/plot.js';
 import { inverseEstimate } from '../../interpolation/inverse-estimates.js';
 import { lebesgueConstant } from '../../interpolation/lebesgue/lebesgue.js';
 import { commandLine } from '../command-line.js';

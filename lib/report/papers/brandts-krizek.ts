@@ -3,7 +3,7 @@
  * of polytopes". It prints no table.
  */
 import { nedelecStudy } from '../../fem/studies/nedelec.js';
-import { plotNedelecStudy } from '../../formats/solution/tables.js';
+import { plotNedelecStudy } from '../../fem/view/tables.js';
 import { checkUniformity, type ConditionReport } from '../../mesh/checks/uniformity.js';
 import { meshFamily } from '../../mesh/family.js';
 import { commandLine } from '../command-line.js';

@@ -1,6 +1,6 @@
 /** Interpolation studies, each run from the flags of its own command. */
-import type { Progress } from '../../../symbolic/algebra/progress.js';
-import { plotInterpolationStudy } from '../../formats/interpolation-study.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
+import { plotInterpolationStudy } from '../../interpolation/view/study.js';
 import { interpolationStudy, type InterpolationStudy } from '../../interpolation/study.js';
 import { meshFamily } from '../../mesh/family.js';
 import { commandLine } from '../command-line.js';

@@ -1,12 +1,12 @@
 /** Convergence studies of Poisson's equation, each run from the flags of its own command. */
-import type { Progress } from '../../../symbolic/algebra/progress.js';
+import type { Progress } from '../../../symbolic/base/progress.js';
 import {
   liStudy,
   poissonStudy,
   type PoissonRow,
   type PoissonStudy,
 } from '../../fem/studies/poisson.js';
-import { plotPoissonStudy } from '../../formats/solution/tables.js';
+import { plotPoissonStudy } from '../../fem/view/tables.js';
 import { commandLine } from '../command-line.js';
 import type { Cell, Column, Recipe } from '../model.js';
 import { errorAndOrder, symbol } from './columns.js';

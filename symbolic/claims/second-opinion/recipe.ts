@@ -1,5 +1,10 @@
-import { binomial, factorial } from '../../algebra/integer.js';
-import { numerator, rational, rationalToText, type Rational } from '../../algebra/rational.js';
+import { binomial, factorial } from '../../algebra/rationals/integer.js';
+import {
+  numerator,
+  rational,
+  rationalToText,
+  type Rational,
+} from '../../algebra/rationals/rational.js';
 import { unsupported } from '../../expression/exact/conditions.js';
 import { build, type Call, type Expression } from '../../expression/syntax.js';
 import { toRational, tryRational } from '../../expression/to-algebra.js';

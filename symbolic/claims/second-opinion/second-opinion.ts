@@ -1,6 +1,6 @@
-import { withTimeLimit } from '../../algebra/limits.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { rational, rationalToText, type Rational } from '../../algebra/rational.js';
+import { withTimeLimit } from '../../base/limits.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { rational, rationalToText, type Rational } from '../../algebra/rationals/rational.js';
 import type { Value } from '../../expression/exact/atoms.js';
 import { parseExpression } from '../../expression/parse.js';
 import { printExpression } from '../../expression/print.js';

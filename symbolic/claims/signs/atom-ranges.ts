@@ -1,5 +1,5 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { floor, Q } from '../../algebra/rational.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { floor, Q } from '../../algebra/rationals/rational.js';
 import type { AtomEntry, Value } from '../../expression/exact/atoms.js';
 import { judgeConstant } from '../../expression/exact/constant-sign.js';
 import type { End } from '../domain.js';

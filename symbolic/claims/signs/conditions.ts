@@ -1,6 +1,6 @@
-import { factorLinear } from '../../algebra/linear-factors.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { rational } from '../../algebra/rational.js';
+import { factorLinear } from '../../algebra/roots/linear-factors.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { rational } from '../../algebra/rationals/rational.js';
 import type { Value } from '../../expression/exact/atoms.js';
 import type { Condition, Requirement } from '../../expression/exact/conditions.js';
 import { coefficientsBy } from '../../expression/exact/groups.js';

@@ -1,7 +1,10 @@
 // Each rule here reduces the sign of a polynomial to signs of values with one symbol fewer.
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction, substituteFunctions } from '../../algebra/rational-function.js';
-import { rational } from '../../algebra/rational.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import {
+  RationalFunction,
+  substituteFunctions,
+} from '../../algebra/polynomials/rational-function.js';
+import { rational } from '../../algebra/rationals/rational.js';
 import type { AtomEntry, Value } from '../../expression/exact/atoms.js';
 import { toExpression } from '../../expression/exact/to-expression.js';
 import type { End, Range } from '../domain.js';

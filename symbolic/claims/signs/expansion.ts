@@ -1,6 +1,6 @@
-import { checkpoint } from '../../algebra/limits.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { checkpoint } from '../../base/limits.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { Value } from '../../expression/exact/atoms.js';
 import type { End } from '../domain.js';
 

@@ -1,9 +1,9 @@
-import { checkpoint } from '../../algebra/limits.js';
-import { factorLinear } from '../../algebra/linear-factors.js';
-import { divideExactly, gcdOfPolynomials } from '../../algebra/polynomial-division.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { compare, sign, type Rational } from '../../algebra/rational.js';
+import { checkpoint } from '../../base/limits.js';
+import { factorLinear } from '../../algebra/roots/linear-factors.js';
+import { divideExactly, gcdOfPolynomials } from '../../algebra/polynomials/division.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { compare, sign, type Rational } from '../../algebra/rationals/rational.js';
 import type { AtomEntry, Value } from '../../expression/exact/atoms.js';
 import type { IndexRange } from '../../expression/exact/conditions.js';
 import type { Session } from '../../expression/exact/session.js';

@@ -1,5 +1,5 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { ceiling, compare, floor, Q, sign } from '../../algebra/rational.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { ceiling, compare, floor, Q, sign } from '../../algebra/rationals/rational.js';
 import type { Session } from '../../expression/exact/session.js';
 import type { End, Range } from '../domain.js';
 

@@ -1,8 +1,8 @@
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { ceiling, floor, Q, rational, type Rational } from '../../algebra/rational.js';
-import { refineRoot, signAt, type RootInterval } from '../../algebra/real-roots-refinement.js';
-import { signChart } from '../../algebra/sign-chart.js';
-import { toDense, type Dense } from '../../algebra/univariate.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { ceiling, floor, Q, rational, type Rational } from '../../algebra/rationals/rational.js';
+import { refineRoot, signAt, type RootInterval } from '../../algebra/roots/refinement.js';
+import { signChart } from '../../algebra/roots/sign-chart.js';
+import { toDense, type Dense } from '../../algebra/polynomials/univariate.js';
 import { fromPolynomial } from '../../expression/from-algebra.js';
 import { build, type Expression } from '../../expression/syntax.js';
 

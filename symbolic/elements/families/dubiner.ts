@@ -1,4 +1,4 @@
-import { Q } from '../../algebra/rational.js';
+import { Q } from '../../algebra/rationals/rational.js';
 import { createCell } from '../../cells/cell.js';
 import { dubinerBasis, dubinerIndices } from '../../cells/dubiner.js';
 import { latticeSize } from '../../cells/lattice.js';

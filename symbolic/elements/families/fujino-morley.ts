@@ -1,4 +1,4 @@
-import { Polynomial } from '../../algebra/polynomial.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { bernsteinBasis } from '../../cells/bernstein.js';
 import { outwardNormal } from '../../cells/cell.js';
 import { latticeSize } from '../../cells/lattice.js';

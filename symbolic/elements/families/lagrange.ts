@@ -1,4 +1,4 @@
-import { rational } from '../../algebra/rational.js';
+import { rational } from '../../algebra/rationals/rational.js';
 import { applyMap } from '../../cells/affine-map.js';
 import { entityOfPoint, type Cell, type Exact } from '../../cells/cell.js';
 import { latticePoints, latticeSize } from '../../cells/lattice.js';

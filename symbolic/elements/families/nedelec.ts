@@ -1,6 +1,6 @@
-import { estimateBinomial } from '../../algebra/integer.js';
-import { transpose } from '../../algebra/matrix.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
+import { estimateBinomial } from '../../algebra/rationals/integer.js';
+import { transpose } from '../../algebra/matrices/matrix.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { tangents } from '../../cells/cell.js';
 import { combinations, homogeneousIndices, range } from '../../cells/multi-index.js';
 import { entities } from '../../cells/reference-cell.js';

@@ -1,5 +1,5 @@
-import { estimateBinomial } from '../../algebra/integer.js';
-import { mapMatrix } from '../../algebra/matrix.js';
+import { estimateBinomial } from '../../algebra/rationals/integer.js';
+import { mapMatrix } from '../../algebra/matrices/matrix.js';
 import { facetNormal } from '../../cells/cell.js';
 import { homogeneousIndices } from '../../cells/multi-index.js';
 import { facets, interior } from '../../cells/reference-cell.js';

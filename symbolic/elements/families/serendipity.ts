@@ -1,4 +1,4 @@
-import { estimateBinomial } from '../../algebra/integer.js';
+import { estimateBinomial } from '../../algebra/rationals/integer.js';
 import { boxIndices, multiIndices, range } from '../../cells/multi-index.js';
 import { entities } from '../../cells/reference-cell.js';
 import { referenceBasis } from '../basis.js';

@@ -1,5 +1,5 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { rational } from '../../algebra/rational.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { rational } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { assumption } from './conditions.js';
 import { binomial, factorial } from './factorials.js';

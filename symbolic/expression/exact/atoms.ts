@@ -1,4 +1,4 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 
 /**
  * An exact value: a rational function of variables and atoms. An atom is a symbol that stands for

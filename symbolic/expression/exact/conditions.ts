@@ -1,4 +1,4 @@
-import { InputError } from '../../algebra/errors.js';
+import { InputError } from '../../base/errors.js';
 import type { Value } from './atoms.js';
 
 export interface Requirement {

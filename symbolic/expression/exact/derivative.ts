@@ -1,4 +1,4 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { AtomEntry, Value } from './atoms.js';
 import { assumption, unsupported, type Condition } from './conditions.js';
 import type { Session } from './session.js';

@@ -1,8 +1,8 @@
-import { InputError, LimitError } from '../../algebra/errors.js';
-import { checkpoint, formatCount, requireWithinLimit } from '../../algebra/limits.js';
-import { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { isInteger, numerator } from '../../algebra/rational.js';
+import { InputError, LimitError } from '../../base/errors.js';
+import { checkpoint, formatCount, requireWithinLimit } from '../../base/limits.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { isInteger, numerator } from '../../algebra/rationals/rational.js';
 import { chebyshev, jacobi, legendre } from '../../orthogonal/jacobi.js';
 import { integrateOverUnitSimplex } from '../integrals/integrate.js';
 import { requireOnWholeLine } from '../integrals/region-conditions.js';

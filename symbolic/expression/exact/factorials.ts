@@ -1,10 +1,17 @@
 import {
   binomial as integerBinomial,
   factorial as integerFactorial,
-} from '../../algebra/integer.js';
-import { checkpoint, requireWithinLimit } from '../../algebra/limits.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { ceiling, isInteger, numerator, Q, rational, sign } from '../../algebra/rational.js';
+} from '../../algebra/rationals/integer.js';
+import { checkpoint, requireWithinLimit } from '../../base/limits.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import {
+  ceiling,
+  isInteger,
+  numerator,
+  Q,
+  rational,
+  sign,
+} from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { assumption, outsideDomain } from './conditions.js';
 import { power } from './powers.js';

@@ -1,6 +1,6 @@
-import { divideExactly, gcdOfPolynomials } from '../../algebra/polynomial-division.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { divideExactly, gcdOfPolynomials } from '../../algebra/polynomials/division.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { AtomEntry, AtomTable, Value } from './atoms.js';
 
 /** coefficient · Π atom^power, where the coefficient holds none of the atoms. */

@@ -1,5 +1,5 @@
-import { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { AtomEntry, AtomTable, Value } from './atoms.js';
 
 /** The newest atom that stands in `polynomial` to a power which its relation can lower. */

@@ -1,7 +1,7 @@
-import { integerRoot } from '../../algebra/integer.js';
-import { requireWithinLimit } from '../../algebra/limits.js';
-import { factorLinear } from '../../algebra/linear-factors.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { integerRoot } from '../../algebra/rationals/integer.js';
+import { requireWithinLimit } from '../../base/limits.js';
+import { factorLinear } from '../../algebra/roots/linear-factors.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import {
   floor,
   isInteger,
@@ -10,7 +10,7 @@ import {
   rational,
   sign,
   type Rational,
-} from '../../algebra/rational.js';
+} from '../../algebra/rationals/rational.js';
 import type { Relation, Value } from './atoms.js';
 import { assumption, DIVISION_BY_ZERO, outsideDomain } from './conditions.js';
 import type { Session } from './session.js';

@@ -1,9 +1,9 @@
-import { factorLinear } from '../../algebra/linear-factors.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { compare, rational } from '../../algebra/rational.js';
-import { rationalRoot } from '../../algebra/real-roots-refinement.js';
-import { isolateRealRoots } from '../../algebra/real-roots.js';
-import { fromDense, toDense } from '../../algebra/univariate.js';
+import { factorLinear } from '../../algebra/roots/linear-factors.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { compare, rational } from '../../algebra/rationals/rational.js';
+import { rationalRoot } from '../../algebra/roots/refinement.js';
+import { isolateRealRoots } from '../../algebra/roots/real-roots.js';
+import { fromDense, toDense } from '../../algebra/polynomials/univariate.js';
 import type { Value } from './atoms.js';
 import { unsupported } from './conditions.js';
 import { power } from './powers.js';

@@ -1,6 +1,6 @@
-import { InputError } from '../../algebra/errors.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { isInteger } from '../../algebra/rational.js';
+import { InputError } from '../../base/errors.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { isInteger } from '../../algebra/rationals/rational.js';
 import { AtomTable, type Value } from './atoms.js';
 import {
   UndefinedError,

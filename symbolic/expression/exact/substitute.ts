@@ -1,4 +1,7 @@
-import { RationalFunction, substituteFunctions } from '../../algebra/rational-function.js';
+import {
+  RationalFunction,
+  substituteFunctions,
+} from '../../algebra/polynomials/rational-function.js';
 import { applyFunction } from './apply.js';
 import type { AtomEntry, Value } from './atoms.js';
 import { assumption, type Condition } from './conditions.js';

@@ -1,6 +1,6 @@
-import { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { numerator, rational, type Rational } from '../../algebra/rational.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { numerator, rational, type Rational } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 
 /** coefficient · monomial; the monomial of the constant term is 1. */

@@ -1,7 +1,7 @@
-import { binomial, bitLength } from '../../algebra/integer.js';
-import { checkpoint, requireWithinLimit } from '../../algebra/limits.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { isInteger, numerator, rational } from '../../algebra/rational.js';
+import { binomial, bitLength } from '../../algebra/rationals/integer.js';
+import { checkpoint, requireWithinLimit } from '../../base/limits.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { isInteger, numerator, rational } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { assumption, outsideDomain, type IndexRange } from './conditions.js';
 import { groupByAtoms, polynomialCoefficients, separate, type Group } from './groups.js';

@@ -1,6 +1,6 @@
-import { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { Q, rational, sign } from '../../algebra/rational.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { Q, rational, sign } from '../../algebra/rationals/rational.js';
 import {
   fromPolynomial,
   fromRationalFunction,

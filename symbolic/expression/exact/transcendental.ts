@@ -1,5 +1,5 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { floor, Q, rational, sign } from '../../algebra/rational.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { floor, Q, rational, sign } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { outsideDomain } from './conditions.js';
 import { judgeConstant } from './constant-sign.js';

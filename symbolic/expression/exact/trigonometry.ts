@@ -1,5 +1,12 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { compare, floor, isInteger, Q, rational, type Rational } from '../../algebra/rational.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import {
+  compare,
+  floor,
+  isInteger,
+  Q,
+  rational,
+  type Rational,
+} from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { outsideDomain } from './conditions.js';
 import { alternatingSign, power } from './powers.js';

@@ -1,6 +1,6 @@
-import { checkpoint } from '../../algebra/limits.js';
-import { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { checkpoint } from '../../base/limits.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { AtomEntry, Value } from '../exact/atoms.js';
 import { DIVERGENT, weakened } from '../exact/conditions.js';
 import { factorial, risingFactorial } from '../exact/factorials.js';

@@ -1,8 +1,8 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { rationalRoots } from '../../algebra/rational-roots.js';
-import { compare, Q, sign } from '../../algebra/rational.js';
-import { signChart } from '../../algebra/sign-chart.js';
-import { toDense } from '../../algebra/univariate.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { rationalRoots } from '../../algebra/roots/rational-roots.js';
+import { compare, Q, sign } from '../../algebra/rationals/rational.js';
+import { signChart } from '../../algebra/roots/sign-chart.js';
+import { toDense } from '../../algebra/polynomials/univariate.js';
 import type { Value } from '../exact/atoms.js';
 import { UndefinedError, unsupported } from '../exact/conditions.js';
 import { groupByAtoms, type Group } from '../exact/groups.js';

@@ -1,4 +1,4 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { Value } from '../exact/atoms.js';
 import { DIVERGENT, weakened } from '../exact/conditions.js';
 import type { Group } from '../exact/groups.js';

@@ -1,6 +1,6 @@
-import { checkpoint } from '../../algebra/limits.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { rational } from '../../algebra/rational.js';
+import { checkpoint } from '../../base/limits.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { rational } from '../../algebra/rationals/rational.js';
 import type { Value } from '../exact/atoms.js';
 import { polynomialCoefficients, type Group } from '../exact/groups.js';
 import { divide } from '../exact/powers.js';

@@ -1,10 +1,13 @@
-import { factorLinear } from '../../algebra/linear-factors.js';
-import { divideExactly, polynomialGcd, tryDivide } from '../../algebra/polynomial-division.js';
-import type { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction, substituteFunctions } from '../../algebra/rational-function.js';
-import { Q, rational } from '../../algebra/rational.js';
-import { isolateRealRoots } from '../../algebra/real-roots.js';
-import { toDense } from '../../algebra/univariate.js';
+import { factorLinear } from '../../algebra/roots/linear-factors.js';
+import { divideExactly, polynomialGcd, tryDivide } from '../../algebra/polynomials/division.js';
+import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import {
+  RationalFunction,
+  substituteFunctions,
+} from '../../algebra/polynomials/rational-function.js';
+import { Q, rational } from '../../algebra/rationals/rational.js';
+import { isolateRealRoots } from '../../algebra/roots/real-roots.js';
+import { toDense } from '../../algebra/polynomials/univariate.js';
 import type { Value } from '../exact/atoms.js';
 import { DIVERGENT, weakened, type Failure } from '../exact/conditions.js';
 import { polynomialCoefficients, separate } from '../exact/groups.js';

@@ -1,7 +1,7 @@
-import { RationalFunction } from '../../algebra/rational-function.js';
-import { Q } from '../../algebra/rational.js';
-import { signChart } from '../../algebra/sign-chart.js';
-import { toDense } from '../../algebra/univariate.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { Q } from '../../algebra/rationals/rational.js';
+import { signChart } from '../../algebra/roots/sign-chart.js';
+import { toDense } from '../../algebra/polynomials/univariate.js';
 import type { Value } from '../exact/atoms.js';
 import { unsupported, weakened, type Condition, type Requirement } from '../exact/conditions.js';
 import { coefficientsBy, groupByAtoms } from '../exact/groups.js';

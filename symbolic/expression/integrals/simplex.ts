@@ -1,6 +1,6 @@
-import { tryDivide } from '../../algebra/polynomial-division.js';
-import { Polynomial } from '../../algebra/polynomial.js';
-import { RationalFunction } from '../../algebra/rational-function.js';
+import { tryDivide } from '../../algebra/polynomials/division.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { AtomTable, Value } from '../exact/atoms.js';
 
 /** rest · Π λ_j^powers[j], where λ_1, ..., λ_d are the coordinates and λ_0 is 1 minus their sum. */

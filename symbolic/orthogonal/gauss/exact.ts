@@ -1,10 +1,10 @@
 // Proofs that a node or a weight is a given rational, which settle exact zeros and ties.
-import { simplestRational } from '../../algebra/ball-rounding.js';
-import type { Ball } from '../../algebra/ball.js';
-import { Polynomial } from '../../algebra/polynomial.js';
-import { isInteger, ONE, Q, rational, type Rational } from '../../algebra/rational.js';
-import { signAt } from '../../algebra/real-roots-refinement.js';
-import { denseGcd, toDense } from '../../algebra/univariate.js';
+import { simplestRational } from '../../algebra/balls/rounding.js';
+import type { Ball } from '../../algebra/balls/ball.js';
+import { Polynomial } from '../../algebra/polynomials/polynomial.js';
+import { isInteger, ONE, Q, rational, type Rational } from '../../algebra/rationals/rational.js';
+import { signAt } from '../../algebra/roots/refinement.js';
+import { denseGcd, toDense } from '../../algebra/polynomials/univariate.js';
 import { jacobi } from '../jacobi.js';
 import { exactMass, weightConstants, type NodeCounts, type WeightConstants } from './weights.js';
 

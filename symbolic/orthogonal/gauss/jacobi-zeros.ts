@@ -1,8 +1,8 @@
-import { sqrt } from '../../algebra/ball-functions.js';
-import { Ball } from '../../algebra/ball.js';
-import { estimate } from '../../algebra/dyadic.js';
-import type { Progress } from '../../algebra/progress.js';
-import { Q, type Rational } from '../../algebra/rational.js';
+import { sqrt } from '../../algebra/balls/functions.js';
+import { Ball } from '../../algebra/balls/ball.js';
+import { estimate } from '../../algebra/balls/dyadic.js';
+import type { Progress } from '../../base/progress.js';
+import { Q, type Rational } from '../../algebra/rationals/rational.js';
 import { guessJacobiZeros } from './guesses.js';
 import { encloseZeros, requireApart, type Zero } from './zeros.js';
 

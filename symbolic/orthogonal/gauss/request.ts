@@ -1,10 +1,10 @@
 // What a Gauss-type rule is asked for, and the checks of that request.
-import { Ball, UncertainError, withRisingPrecision } from '../../algebra/ball.js';
-import { InputError, LimitError } from '../../algebra/errors.js';
-import { formatCount, requireCount } from '../../algebra/limits.js';
-import { chooseName } from '../../algebra/names.js';
-import type { Progress } from '../../algebra/progress.js';
-import { ONE, Q, ZERO, type Rational } from '../../algebra/rational.js';
+import { Ball, UncertainError, withRisingPrecision } from '../../algebra/balls/ball.js';
+import { InputError, LimitError } from '../../base/errors.js';
+import { formatCount, requireCount } from '../../base/limits.js';
+import { chooseName } from '../../base/names.js';
+import type { Progress } from '../../base/progress.js';
+import { ONE, Q, ZERO, type Rational } from '../../algebra/rationals/rational.js';
 import type { JacobiWeight } from './jacobi-zeros.js';
 import type { NodeCounts } from './weights.js';
 

@@ -1,6 +1,10 @@
-import { roundCorrectly, type Enclosed, type RoundingTarget } from '../../algebra/ball-rounding.js';
-import { Ball } from '../../algebra/ball.js';
-import { ONE, Q, rational, ZERO } from '../../algebra/rational.js';
+import {
+  roundCorrectly,
+  type Enclosed,
+  type RoundingTarget,
+} from '../../algebra/balls/rounding.js';
+import { Ball } from '../../algebra/balls/ball.js';
+import { ONE, Q, rational, ZERO } from '../../algebra/rationals/rational.js';
 import { ExactValues } from './exact.js';
 import { encloseJacobiZeros, isSymmetric, type JacobiWeight } from './jacobi-zeros.js';
 import { checkedWeight, countNodes, requireAffordable, type GaussRequest } from './request.js';

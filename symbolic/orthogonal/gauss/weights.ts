@@ -1,10 +1,10 @@
 // The factors of Gauss-type weights that do not depend on the node. See docs/quadrature.md.
-import { power } from '../../algebra/ball-functions.js';
-import { gamma } from '../../algebra/ball-gamma.js';
-import { Ball } from '../../algebra/ball.js';
-import type { Field } from '../../algebra/field.js';
-import { factorial } from '../../algebra/integer.js';
-import { Q, rational, type Rational } from '../../algebra/rational.js';
+import { power } from '../../algebra/balls/functions.js';
+import { gamma } from '../../algebra/balls/gamma.js';
+import { Ball } from '../../algebra/balls/ball.js';
+import type { Field } from '../../algebra/rationals/field.js';
+import { factorial } from '../../algebra/rationals/integer.js';
+import { Q, rational, type Rational } from '../../algebra/rationals/rational.js';
 
 /** How many nodes lie at -1 (0 or 1), strictly inside, and at 1 (0 or 1). */
 export interface NodeCounts {

@@ -1,10 +1,10 @@
 // Certified zeros of a monic polynomial whose zeros are simple and lie in [-1, 1].
 // docs/quadrature.md has the proof.
-import { Ball, UncertainError } from '../../algebra/ball.js';
-import { toFixedPoint } from '../../algebra/dyadic.js';
-import { abs, bitLength } from '../../algebra/integer.js';
-import { checkpoint } from '../../algebra/limits.js';
-import type { Progress } from '../../algebra/progress.js';
+import { Ball, UncertainError } from '../../algebra/balls/ball.js';
+import { toFixedPoint } from '../../algebra/balls/dyadic.js';
+import { abs, bitLength } from '../../algebra/rationals/integer.js';
+import { checkpoint } from '../../base/limits.js';
+import type { Progress } from '../../base/progress.js';
 
 export interface Zero {
   readonly at: Ball;

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { checkTable } from '../../../lib/crosscheck/compare.js';
-import { elementTable } from '../../../lib/fem/tables/table.js';
+import { elementTable } from '../../../lib/tables/table.js';
 import { nearestDouble } from '../../../lib/formats/table-output/nearest-double.js';
-import { buildMatrix } from '../../../symbolic/algebra/matrix.js';
+import { buildMatrix } from '../../../symbolic/algebra/matrices/matrix.js';
 
 describe('diagnosis of large tables', () => {
   it('undoes a shuffle with signs and a factor among 286 functions', () => {

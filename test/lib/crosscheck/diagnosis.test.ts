@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { checkTable } from '../../../lib/crosscheck/compare.js';
 import type { Cause } from '../../../lib/crosscheck/diagnosis/causes.js';
 import { readTable } from '../../../lib/formats/table-input/read.js';
-import { mapMatrix, transpose } from '../../../symbolic/algebra/matrix.js';
+import { mapMatrix, transpose } from '../../../symbolic/algebra/matrices/matrix.js';
 import { checkSeeded } from '../../support/arbitraries.js';
 
 /** The quadratic Lagrange mass matrix of the unit triangle, times 360. */

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { checkRule } from '../../../lib/crosscheck/rule/check.js';
 import { readTable } from '../../../lib/formats/table-input/read.js';
 import { gaussRule, simplexRule } from '../../../lib/numeric/quadrature.js';
-import { mapMatrix, transpose } from '../../../symbolic/algebra/matrix.js';
+import { mapMatrix, transpose } from '../../../symbolic/algebra/matrices/matrix.js';
 
 /** n Gauss points have degree 2n - 1, and n Lobatto points 2n - 3. */
 function biunit(points: number, family?: 'lobatto') {

@@ -5,7 +5,7 @@ import { lagrangeSpace } from '../../../lib/fem/spaces/space.js';
 import { liStudy, poissonStudy } from '../../../lib/fem/studies/poisson.js';
 import { meshFamily } from '../../../lib/mesh/family.js';
 import { toDouble } from '../../../lib/numeric/handover.js';
-import { rationalToText } from '../../../symbolic/algebra/rational.js';
+import { rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
 import { parseRational } from '../../../symbolic/expression/arguments.js';
 import { fixtureMesh } from '../../support/meshes.js';
 import { expectRelative } from '../../support/relative.js';

@@ -11,9 +11,9 @@ import { nedelecInterpolant } from '../../../lib/fem/superconvergence/nedelec.js
 import { recoverGradient } from '../../../lib/fem/superconvergence/recovery.js';
 import { meshFamily } from '../../../lib/mesh/family.js';
 import { cellVertices, type Mesh } from '../../../lib/mesh/mesh.js';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
-import type { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { rationalToText } from '../../../symbolic/algebra/rational.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
+import type { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { pullBack } from '../../../symbolic/cells/integrals.js';
 import {

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { inverseEstimate } from '../../../lib/interpolation/inverse-estimates.js';
-import { LimitError } from '../../../symbolic/algebra/errors.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { Q, rationalToText } from '../../../symbolic/algebra/rational.js';
+import { LimitError } from '../../../symbolic/base/errors.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
 import { legendre } from '../../../symbolic/orthogonal/jacobi.js';
 
 function integral(p: Polynomial) {

@@ -5,14 +5,14 @@ import {
   type LebesgueConstant,
 } from '../../../lib/interpolation/lebesgue/lebesgue.js';
 import { exactValue } from '../../../lib/numeric/handover.js';
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
 import {
   compare,
   parseDecimal,
   Q,
   rational,
   type Rational,
-} from '../../../symbolic/algebra/rational.js';
+} from '../../../symbolic/algebra/rationals/rational.js';
 import { checkSeeded } from '../../support/arbitraries.js';
 
 /** `slack` is the error of the reference value. */

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { plotInterpolationStudy } from '../../../lib/formats/interpolation-study.js';
+import { plotInterpolationStudy } from '../../../lib/interpolation/view/study.js';
 import type { InterpolationOptions } from '../../../lib/interpolation/plan.js';
 import { interpolationStudy } from '../../../lib/interpolation/study.js';
 import { lastRow } from '../../support/interpolation.js';

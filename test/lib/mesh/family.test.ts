@@ -6,8 +6,8 @@ import { boundingBox, cellDiameter } from '../../../lib/mesh/geometry.js';
 import { cellVertices, vertexPoint } from '../../../lib/mesh/mesh.js';
 import { snapMesh } from '../../../lib/mesh/snap.js';
 import { facetsOf } from '../../../lib/mesh/topology.js';
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { rational, rationalToText } from '../../../symbolic/algebra/rational.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { rational, rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
 import { cellTexts, exactVolume, fixtureMesh, generated } from '../../support/meshes.js';
 
 describe('generated meshes', () => {

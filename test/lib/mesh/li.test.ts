@@ -3,7 +3,7 @@ import { checkFaceToFace } from '../../../lib/mesh/checks/face-to-face.js';
 import { meshFamily } from '../../../lib/mesh/family.js';
 import { li } from '../../../lib/mesh/generators/li.js';
 import { cellVertices, vertexPoint } from '../../../lib/mesh/mesh.js';
-import { binomial, factorial } from '../../../symbolic/algebra/integer.js';
+import { binomial, factorial } from '../../../symbolic/algebra/rationals/integer.js';
 import { cellTexts, defined, exactVolume, generated } from '../../support/meshes.js';
 
 const sum = (values: number[]) => values.reduce((a, b) => a + b);

@@ -8,8 +8,8 @@ import {
 } from '../../../lib/numeric/bernstein-bounds.js';
 import { exactValue } from '../../../lib/numeric/handover.js';
 import { interval } from '../../../lib/numeric/interval.js';
-import { binomial } from '../../../symbolic/algebra/integer.js';
-import { compare, Q, rational } from '../../../symbolic/algebra/rational.js';
+import { binomial } from '../../../symbolic/algebra/rationals/integer.js';
+import { compare, Q, rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { checkSeeded } from '../../support/arbitraries.js';
 
 function polynomial(cell: 'segment' | 'triangle', degree: number, values: number[]) {

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { compileFormulas, degreeBound } from '../../../lib/numeric/compile.js';
 import { multiplyByTranspose } from '../../../lib/numeric/dense-product.js';
-import { sharedScratch } from '../../../lib/numeric/kernels/columns.js';
+import { sharedScratch } from '../../../lib/numeric/wasm/columns.js';
 import { OPERATIONS, runTape, type Operation } from '../../../lib/numeric/tape.js';
 import { checkSeeded } from '../../support/arbitraries.js';
 import { formula } from '../../support/studies.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { toEnclosure } from '../../../lib/numeric/enclosure.js';
 import { I, interval } from '../../../lib/numeric/interval.js';
-import { LimitError } from '../../../symbolic/algebra/errors.js';
+import { LimitError } from '../../../symbolic/base/errors.js';
 
 describe('toEnclosure', () => {
   it('rounds outward', () => {

@@ -8,8 +8,13 @@ import {
   toFloat64Array,
   toInterval,
 } from '../../../lib/numeric/handover.js';
-import { InputError } from '../../../symbolic/algebra/errors.js';
-import { compare, parseDecimal, Q, rational } from '../../../symbolic/algebra/rational.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import {
+  compare,
+  parseDecimal,
+  Q,
+  rational,
+} from '../../../symbolic/algebra/rationals/rational.js';
 import { checkSeeded } from '../../support/arbitraries.js';
 
 const finiteDoubles = fc.double({ noNaN: true, noDefaultInfinity: true });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { parseHTML } from 'linkedom';
 import { computeReport } from '../../../lib/report/compute.js';
 import { createReport } from '../../../lib/report/report.js';
-import { InputError } from '../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import { PAPERS, readPaper } from '../../../symbolic/claims/catalogue.js';
 import { formula } from '../../../lib/report/html/math.js';
 import { writeChain, writeDefinition, writeRange } from '../../../lib/report/statements.js';

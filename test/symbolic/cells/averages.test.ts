@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import type { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { rational } from '../../../symbolic/algebra/rational.js';
+import type { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { rational } from '../../../symbolic/algebra/rationals/rational.js';
 import {
   averagedTaylor,
   averagedTaylorOnInterval,

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
 import { bernsteinBasis, bernsteinCoefficients } from '../../../symbolic/cells/bernstein.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { referenceCell } from '../../../symbolic/cells/reference-cell.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
-import { rationalToText } from '../../../symbolic/algebra/rational.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
+import { rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
 import { dubinerBasis, dubinerIndices } from '../../../symbolic/cells/dubiner.js';
 import { integrateOverUnitCell } from '../../../symbolic/cells/integrals.js';
 import { totalDegree } from '../../../symbolic/cells/multi-index.js';

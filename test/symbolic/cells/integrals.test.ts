@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { factorial } from '../../../symbolic/algebra/integer.js';
-import { determinant } from '../../../symbolic/algebra/matrix.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { RationalFunction } from '../../../symbolic/algebra/rational-function.js';
-import { Q, rational } from '../../../symbolic/algebra/rational.js';
+import { factorial } from '../../../symbolic/algebra/rationals/integer.js';
+import { determinant } from '../../../symbolic/algebra/matrices/matrix.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../../symbolic/algebra/polynomials/rational-function.js';
+import { Q, rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell, createSymbolicCell, outwardNormal } from '../../../symbolic/cells/cell.js';
 import {
   integrateOverCell,

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { ONE, Q } from '../../../symbolic/algebra/rational.js';
+import { ONE, Q } from '../../../symbolic/algebra/rationals/rational.js';
 import { PAPERS, readPaper } from '../../../symbolic/claims/catalogue.js';
 import { Search } from '../../../symbolic/claims/search.js';
 import { verifyClaim } from '../../../symbolic/claims/verify.js';

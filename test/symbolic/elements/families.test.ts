@@ -1,10 +1,10 @@
 // One test for every family. It works on the final polynomials, by substitution and integration,
 // and so shares no matrix with the derivation.
 import { expect } from 'chai';
-import { buildMatrix, mapMatrix, rank } from '../../../symbolic/algebra/matrix.js';
-import { coordinateNames } from '../../../symbolic/algebra/names.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { Q, rational, type Rational } from '../../../symbolic/algebra/rational.js';
+import { buildMatrix, mapMatrix, rank } from '../../../symbolic/algebra/matrices/matrix.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, rational, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { applyMap } from '../../../symbolic/cells/affine-map.js';
 import { bernsteinCoefficients } from '../../../symbolic/cells/bernstein.js';
 import {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { factorial } from '../../../symbolic/algebra/integer.js';
-import { dot } from '../../../symbolic/algebra/matrix.js';
-import { Q, rational } from '../../../symbolic/algebra/rational.js';
+import { factorial } from '../../../symbolic/algebra/rationals/integer.js';
+import { dot } from '../../../symbolic/algebra/matrices/matrix.js';
+import { Q, rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { createElement } from '../../../symbolic/elements/create.js';
 import { functionalPoint } from '../../../symbolic/elements/functional.js';

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { mapMatrix } from '../../../symbolic/algebra/matrix.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { RationalFunction } from '../../../symbolic/algebra/rational-function.js';
-import { rational } from '../../../symbolic/algebra/rational.js';
+import { mapMatrix } from '../../../symbolic/algebra/matrices/matrix.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../../../symbolic/algebra/polynomials/rational-function.js';
+import { rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell, createSymbolicCell } from '../../../symbolic/cells/cell.js';
 import { integrateOverCell } from '../../../symbolic/cells/integrals.js';
 import { basisFunctions } from '../../../symbolic/elements/basis.js';

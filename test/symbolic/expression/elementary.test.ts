@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { parseDecimal, Q, rational } from '../../../symbolic/algebra/rational.js';
+import { parseDecimal, Q, rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { differentiate } from '../../../symbolic/expression/differentiate.js';
 import { toElementary } from '../../../symbolic/expression/elementary.js';
 import { enclose } from '../../../symbolic/expression/enclose.js';

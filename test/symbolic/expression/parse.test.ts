@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import katex from 'katex';
-import { RationalFunction } from '../../../symbolic/algebra/rational-function.js';
+import { RationalFunction } from '../../../symbolic/algebra/polynomials/rational-function.js';
 import {
   parseFunction,
   parseIntegerList,

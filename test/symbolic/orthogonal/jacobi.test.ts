@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { InputError, LimitError } from '../../../symbolic/algebra/errors.js';
-import { binomial } from '../../../symbolic/algebra/integer.js';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { ONE, rational } from '../../../symbolic/algebra/rational.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { binomial } from '../../../symbolic/algebra/rationals/integer.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { ONE, rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { chebyshev, jacobi, legendre } from '../../../symbolic/orthogonal/jacobi.js';
 import { checkSeeded, smallRationals } from '../../support/arbitraries.js';
 

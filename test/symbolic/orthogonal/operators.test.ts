@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { Polynomial } from '../../../symbolic/algebra/polynomial.js';
-import { rational } from '../../../symbolic/algebra/rational.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { range } from '../../../symbolic/cells/multi-index.js';
-import { tryDivide } from '../../../symbolic/algebra/polynomial-division.js';
+import { tryDivide } from '../../../symbolic/algebra/polynomials/division.js';
 import { chebyshev, legendre } from '../../../symbolic/orthogonal/jacobi.js';
 import { polynomial } from '../../support/interpolation.js';
 

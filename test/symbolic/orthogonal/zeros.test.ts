@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { Ball, UncertainError } from '../../../symbolic/algebra/ball.js';
-import { rational } from '../../../symbolic/algebra/rational.js';
+import { Ball, UncertainError } from '../../../symbolic/algebra/balls/ball.js';
+import { rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { encloseZeros } from '../../../symbolic/orthogonal/gauss/zeros.js';
 
 /** (x + 2/3)(x - 1/3)(x - 1/2). */

@@ -1,4 +1,4 @@
-import { estimateBinomial } from '../../../../symbolic/algebra/integer.js';
+import { estimateBinomial } from '../../../../symbolic/algebra/rationals/integer.js';
 import type { CellShape } from '../../../mesh/mesh.js';
 
 export interface ElementType {

@@ -1,5 +1,5 @@
-import { InputError, LimitError } from '../../../../symbolic/algebra/errors.js';
-import { formatCount } from '../../../../symbolic/algebra/limits.js';
+import { InputError, LimitError } from '../../../../symbolic/base/errors.js';
+import { formatCount } from '../../../../symbolic/base/limits.js';
 import { assembleMesh, describeCell, describePoint, type Mesh } from '../../../mesh/mesh.js';
 import { TupleTable } from '../../../mesh/tuple-table.js';
 import { requireSoundCells } from '../../../mesh/validate.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
 import { toSingleLine } from '../../escape.js';
 import { decodeText } from '../../text.js';
 

@@ -1,5 +1,5 @@
 /** The facets and cells on which the Scott–Zhang operator averages. */
-import { InputError } from '../../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
 import { totalDegree, type MultiIndex } from '../../../../symbolic/cells/multi-index.js';
 import { isAffine, type Cells } from '../../../fem/integration/blocks.js';
 import { lagrangeElement, type LagrangeElement } from '../../../fem/spaces/element.js';

@@ -1,6 +1,6 @@
 /** The ball in a cell over which Taylor polynomials are averaged: the largest about its centre. */
-import { dot } from '../../../../symbolic/algebra/matrix.js';
-import { Q, rational } from '../../../../symbolic/algebra/rational.js';
+import { dot } from '../../../../symbolic/algebra/matrices/matrix.js';
+import { Q, rational } from '../../../../symbolic/algebra/rationals/rational.js';
 import { applyMap } from '../../../../symbolic/cells/affine-map.js';
 import { CUTOFF_POWER, type AveragingBall } from '../../../../symbolic/cells/averaged-taylor.js';
 import type { Cell } from '../../../../symbolic/cells/cell.js';

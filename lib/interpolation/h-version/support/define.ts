@@ -1,6 +1,6 @@
-import { estimateBinomial } from '../../../../symbolic/algebra/integer.js';
-import { checkpoint } from '../../../../symbolic/algebra/limits.js';
-import type { Polynomial } from '../../../../symbolic/algebra/polynomial.js';
+import { estimateBinomial } from '../../../../symbolic/algebra/rationals/integer.js';
+import { checkpoint } from '../../../../symbolic/base/limits.js';
+import type { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
 import type { Cell } from '../../../../symbolic/cells/cell.js';
 import { isAffine } from '../../../fem/integration/blocks.js';
 import { requireSpaceFits } from '../../../fem/limits.js';

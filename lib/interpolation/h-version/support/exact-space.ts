@@ -1,7 +1,7 @@
 /** The nodes and functions of a Lagrange space in rationals. */
-import { coordinateNames } from '../../../../symbolic/algebra/names.js';
-import { Polynomial } from '../../../../symbolic/algebra/polynomial.js';
-import { Q, type Rational } from '../../../../symbolic/algebra/rational.js';
+import { coordinateNames } from '../../../../symbolic/base/names.js';
+import { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, type Rational } from '../../../../symbolic/algebra/rationals/rational.js';
 import { applyMap } from '../../../../symbolic/cells/affine-map.js';
 import { createCell, type Cell } from '../../../../symbolic/cells/cell.js';
 import { pullBack } from '../../../../symbolic/cells/integrals.js';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../../symbolic/algebra/errors.js';
-import { factorial } from '../../../../symbolic/algebra/integer.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
+import { factorial } from '../../../../symbolic/algebra/rationals/integer.js';
 import {
   homogeneousIndices,
   range,

@@ -1,11 +1,11 @@
 /** The L2 projection onto the polynomials of one degree on a patch of cells. */
-import { LimitError } from '../../../../symbolic/algebra/errors.js';
-import { estimateBinomial } from '../../../../symbolic/algebra/integer.js';
-import { formatCount } from '../../../../symbolic/algebra/limits.js';
-import { solve } from '../../../../symbolic/algebra/matrix.js';
-import { coordinateNames } from '../../../../symbolic/algebra/names.js';
-import { Polynomial } from '../../../../symbolic/algebra/polynomial.js';
-import { Q, ZERO, type Rational } from '../../../../symbolic/algebra/rational.js';
+import { LimitError } from '../../../../symbolic/base/errors.js';
+import { estimateBinomial } from '../../../../symbolic/algebra/rationals/integer.js';
+import { formatCount } from '../../../../symbolic/base/limits.js';
+import { solve } from '../../../../symbolic/algebra/matrices/matrix.js';
+import { coordinateNames } from '../../../../symbolic/base/names.js';
+import { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, ZERO, type Rational } from '../../../../symbolic/algebra/rationals/rational.js';
 import type { Cell } from '../../../../symbolic/cells/cell.js';
 import { integrateOverCell } from '../../../../symbolic/cells/integrals.js';
 import { homogeneousIndices, multiIndices, range } from '../../../../symbolic/cells/multi-index.js';

@@ -1,5 +1,5 @@
-import { checkpoint } from '../../../../symbolic/algebra/limits.js';
-import type { Progress } from '../../../../symbolic/algebra/progress.js';
+import { checkpoint } from '../../../../symbolic/base/limits.js';
+import type { Progress } from '../../../../symbolic/base/progress.js';
 import type { LagrangeSpace } from '../../../fem/spaces/space.js';
 import { groupPositions, membersOf } from '../../../mesh/groups.js';
 

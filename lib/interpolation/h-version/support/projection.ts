@@ -2,10 +2,10 @@
  * L2 projections on a reference cell. Their values at the nodes are the moments against the basis
  * that is dual to the nodal one in L2.
  */
-import { inverse } from '../../../../symbolic/algebra/matrix.js';
-import { coordinateNames } from '../../../../symbolic/algebra/names.js';
-import type { Polynomial } from '../../../../symbolic/algebra/polynomial.js';
-import { Q, type Rational } from '../../../../symbolic/algebra/rational.js';
+import { inverse } from '../../../../symbolic/algebra/matrices/matrix.js';
+import { coordinateNames } from '../../../../symbolic/base/names.js';
+import type { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, type Rational } from '../../../../symbolic/algebra/rationals/rational.js';
 import type { AffineMap } from '../../../../symbolic/cells/affine-map.js';
 import { integrateOverUnitCell, pullBack } from '../../../../symbolic/cells/integrals.js';
 import { combineFunctions, type Basis } from '../../../../symbolic/elements/basis.js';

@@ -2,7 +2,7 @@
  * Integrals over [−1, 1]^d by Gauss rules on boxes. A box is halved only across the axis along which
  * its rule is worst, so that a singular face costs no more than a singular end of an interval.
  */
-import { checkpoint } from '../../../../symbolic/algebra/limits.js';
+import { checkpoint } from '../../../../symbolic/base/limits.js';
 import { dot } from '../../../numeric/vector.js';
 import { compositeRule, halves, type Span } from '../line/panels.js';
 import { gridSize, mapAxes, type Grid } from './grid.js';

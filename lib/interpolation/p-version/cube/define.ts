@@ -1,6 +1,6 @@
 /** Makes an operator on [−1, 1]^d out of a one-dimensional one, by applying it along each axis. */
-import { requireAtMost } from '../../../../symbolic/algebra/limits.js';
-import { coordinateNames } from '../../../../symbolic/algebra/names.js';
+import { requireAtMost } from '../../../../symbolic/base/limits.js';
+import { coordinateNames } from '../../../../symbolic/base/names.js';
 import { createCell } from '../../../../symbolic/cells/cell.js';
 import { boxIndices, range } from '../../../../symbolic/cells/multi-index.js';
 import { unitCell } from '../../../../symbolic/cells/reference-cell.js';

@@ -1,7 +1,7 @@
 /** Values on tensor grids. The first axis runs fastest. */
-import { InputError } from '../../../../symbolic/algebra/errors.js';
-import { checkpoint } from '../../../../symbolic/algebra/limits.js';
-import { coordinateNames } from '../../../../symbolic/algebra/names.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
+import { checkpoint } from '../../../../symbolic/base/limits.js';
+import { coordinateNames } from '../../../../symbolic/base/names.js';
 import type { Expression } from '../../../../symbolic/expression/syntax.js';
 import { describePoint } from '../../../mesh/mesh.js';
 import { compileFormulas } from '../../../numeric/compile.js';

@@ -2,7 +2,7 @@
  * The last stretch before a singular point. Doubles cannot come closer to −1 than 1e-16, and yet
  * that gap holds 2 % of the integral of (1 + x)^(−0.9). So the formula is evaluated in balls.
  */
-import { Q } from '../../../../symbolic/algebra/rational.js';
+import { Q } from '../../../../symbolic/algebra/rationals/rational.js';
 import type { Expression } from '../../../../symbolic/expression/syntax.js';
 import { exactValue } from '../../../numeric/handover.js';
 import { compositeRule } from './panels.js';

@@ -1,6 +1,6 @@
 /** Quadrature for the coefficients of a series, graded towards the singularities of u. */
-import { InputError } from '../../../../symbolic/algebra/errors.js';
-import { coordinateNames } from '../../../../symbolic/algebra/names.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
+import { coordinateNames } from '../../../../symbolic/base/names.js';
 import { compileFormulas } from '../../../numeric/compile.js';
 import type { Run } from '../../operator.js';
 import type { Family } from './basis.js';

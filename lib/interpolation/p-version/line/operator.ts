@@ -1,5 +1,5 @@
 /** What a one-dimensional operator is, and its two kinds: by values at nodes, and by moments. */
-import type { Polynomial } from '../../../../symbolic/algebra/polynomial.js';
+import type { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
 import type { LegendreMap } from '../../../../symbolic/orthogonal/legendre-maps.js';
 import { dot } from '../../../numeric/vector.js';
 import type { Run } from '../../operator.js';

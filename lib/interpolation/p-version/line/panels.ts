@@ -1,5 +1,5 @@
 /** Composite Gauss rules on an interval, refined until they integrate given functions. */
-import { checkpoint } from '../../../../symbolic/algebra/limits.js';
+import { checkpoint } from '../../../../symbolic/base/limits.js';
 import { range } from '../../../../symbolic/cells/multi-index.js';
 import { gaussRule } from '../../../numeric/quadrature.js';
 

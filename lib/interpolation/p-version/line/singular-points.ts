@@ -1,14 +1,14 @@
 /** The points of an interval at which a formula in x may fail to be analytic. */
-import { withRisingPrecision, type Ball } from '../../../../symbolic/algebra/ball.js';
-import { InputError } from '../../../../symbolic/algebra/errors.js';
-import { coordinateNames } from '../../../../symbolic/algebra/names.js';
+import { withRisingPrecision, type Ball } from '../../../../symbolic/algebra/balls/ball.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
+import { coordinateNames } from '../../../../symbolic/base/names.js';
 import {
   isInteger,
   Q,
   rational,
   sign,
   type Rational,
-} from '../../../../symbolic/algebra/rational.js';
+} from '../../../../symbolic/algebra/rationals/rational.js';
 import { ballMeaning } from '../../../../symbolic/expression/ball-meaning.js';
 import { differentiate } from '../../../../symbolic/expression/differentiate.js';
 import { interpret, type Interpretation } from '../../../../symbolic/expression/interpret.js';

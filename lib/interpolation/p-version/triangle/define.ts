@@ -1,7 +1,7 @@
 /** What the operators on triangles share: defaults, limits, and the measuring of errors. */
-import { InputError } from '../../../../symbolic/algebra/errors.js';
-import { checkpoint, requireAtMost } from '../../../../symbolic/algebra/limits.js';
-import type { Polynomial } from '../../../../symbolic/algebra/polynomial.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
+import { checkpoint, requireAtMost } from '../../../../symbolic/base/limits.js';
+import type { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
 import { pullBack } from '../../../../symbolic/cells/integrals.js';
 import type { FloatBasis } from '../../../fem/spaces/float-basis.js';
 import type { Mesh } from '../../../mesh/mesh.js';

@@ -1,5 +1,5 @@
 /** Step 2 of Theorem 3.32 in Apel and Melenk in doubles: from the edges into the unit triangle. */
-import { checkpoint } from '../../../../symbolic/algebra/limits.js';
+import { checkpoint } from '../../../../symbolic/base/limits.js';
 import { TRIANGLE_EDGES } from '../../../../symbolic/cells/liftings.js';
 import { range } from '../../../../symbolic/cells/multi-index.js';
 import type { FloatBasis } from '../../../fem/spaces/float-basis.js';

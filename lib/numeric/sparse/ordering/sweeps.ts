@@ -1,4 +1,4 @@
-import { InputError } from '../../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
 import type { Pattern } from '../matrix.js';
 
 /** A function on the nodes of a graph, whose level sets are candidates for separators. */

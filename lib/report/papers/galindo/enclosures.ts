@@ -1,8 +1,8 @@
 /** Certified enclosures of the interpolation constants, and Figures 3.2 to 3.4. */
-import { encloseConstant } from '../../../bounds/constant/enclose.js';
-import { sweepConstant } from '../../../bounds/constant/sweep.js';
-import { plotConstantConvergence, plotExtremalFunction } from '../../../formats/constant-plot.js';
-import { plotSweep } from '../../../formats/sweep-plot.js';
+import { encloseConstant } from '../../../constants/enclose.js';
+import { sweepConstant } from '../../../constants/sweep.js';
+import { plotConstantConvergence, plotExtremalFunction } from '../../../constants/view/plot.js';
+import { plotSweep } from '../../../constants/view/sweep-plot.js';
 import { commandLine } from '../../command-line.js';
 import type { Recipe, Result } from '../../model.js';
 import { ANGLE, angleName } from './angles.js';

@@ -1,8 +1,8 @@
 /** Chapter 4: the example on the unit square, whose solution is sin(πx) sin(πy). */
-import type { Progress } from '../../../../symbolic/algebra/progress.js';
-import { encloseError, encloseValue } from '../../../bounds/poisson/certified.js';
-import { fujitaError } from '../../../bounds/poisson/fujita/error.js';
-import { fujitaValue } from '../../../bounds/poisson/fujita/value.js';
+import type { Progress } from '../../../../symbolic/base/progress.js';
+import { encloseError, encloseValue } from '../../../bounds/certified.js';
+import { fujitaError } from '../../../bounds/fujita/error.js';
+import { fujitaValue } from '../../../bounds/fujita/value.js';
 import { interpolationStudy } from '../../../interpolation/study.js';
 import { meshFamily } from '../../../mesh/family.js';
 import { commandLine } from '../../command-line.js';

@@ -1,5 +1,5 @@
-import { estimateConstant } from '../../../bounds/constant/morley/estimate.js';
-import { polynomialLowerBound } from '../../../bounds/constant/polynomial-bound.js';
+import { estimateConstant } from '../../../constants/morley/estimate.js';
+import { polynomialLowerBound } from '../../../constants/polynomial-bound.js';
 import { commandLine } from '../../command-line.js';
 import type { Recipe } from '../../model.js';
 import { printedAndOurs, symbol } from '../columns.js';

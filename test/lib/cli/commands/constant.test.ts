@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { cli, cliError, cliJson } from '../../../support/cli.js';
 import { scratchFolder } from '../../../support/environment.js';
-import { expectEnclosure } from '../../bounds/constant/reference.js';
+import { expectEnclosure } from '../../constants/reference.js';
 
 const RIGHT = ['constant', '--theta', 'pi/2'];
 

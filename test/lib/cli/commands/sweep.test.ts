@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
-import { readSweep } from '../../../../lib/formats/sweep-file.js';
+import { readSweep } from '../../../../lib/constants/view/sweep-file.js';
 import { cli, cliError } from '../../../support/cli.js';
 import { BUILT_COMMAND } from '../../../support/environment.js';
 import { userFolder } from '../../../support/examples.js';

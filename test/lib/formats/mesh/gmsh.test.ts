@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { readGmsh } from '../../../../lib/formats/mesh/gmsh/read.js';
 import { writeGmsh } from '../../../../lib/formats/mesh/gmsh/write.js';
 import { facetsOf } from '../../../../lib/mesh/topology.js';
-import { describeError, InputError } from '../../../../symbolic/algebra/errors.js';
+import { describeError, InputError } from '../../../../symbolic/base/errors.js';
 import {
   cellTexts,
   exactVolume,

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { writtenValue } from '../../../../lib/crosscheck/float-table.js';
+import { writtenValue } from '../../../../lib/formats/table-input/float-table.js';
 import { readTable } from '../../../../lib/formats/table-input/read.js';
 import type { ReadTableOptions } from '../../../../lib/formats/table-input/source.js';
-import { describeError, InputError, LimitError } from '../../../../symbolic/algebra/errors.js';
-import { rationalToText } from '../../../../symbolic/algebra/rational.js';
+import { describeError, InputError, LimitError } from '../../../../symbolic/base/errors.js';
+import { rationalToText } from '../../../../symbolic/algebra/rationals/rational.js';
 import { checkSeeded } from '../../../support/arbitraries.js';
 
 const TABLE = [

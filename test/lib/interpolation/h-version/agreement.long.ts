@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { meshFamily } from '../../../../lib/mesh/family.js';
-import { rational } from '../../../../symbolic/algebra/rational.js';
+import { rational } from '../../../../symbolic/algebra/rationals/rational.js';
 import { lastRow } from '../../../support/interpolation.js';
 import { expectRelative } from '../../../support/relative.js';
 

@@ -1,7 +1,12 @@
 // Section 2.3.2 of Apel and Melenk.
 import { expect } from 'chai';
 import { createMesh } from '../../../../lib/mesh/create.js';
-import { Q, rational, rationalToText, ZERO } from '../../../../symbolic/algebra/rational.js';
+import {
+  Q,
+  rational,
+  rationalToText,
+  ZERO,
+} from '../../../../symbolic/algebra/rationals/rational.js';
 import { lastRow, polynomial } from '../../../support/interpolation.js';
 import { defined } from '../../../support/meshes.js';
 import { expectRelative } from '../../../support/relative.js';

@@ -7,7 +7,7 @@ import {
 import { clement } from '../../../../lib/interpolation/h-version/clement.js';
 import { scottZhang } from '../../../../lib/interpolation/h-version/scott-zhang.js';
 import { meshFamily } from '../../../../lib/mesh/family.js';
-import { rational } from '../../../../symbolic/algebra/rational.js';
+import { rational } from '../../../../symbolic/algebra/rationals/rational.js';
 import { exactPieces, lastRow, polynomial, runOf } from '../../../support/interpolation.js';
 import { fixtureMesh, generated } from '../../../support/meshes.js';
 import { expectRelative } from '../../../support/relative.js';

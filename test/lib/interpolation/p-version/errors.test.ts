@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { InputError, LimitError } from '../../../../symbolic/algebra/errors.js';
+import { InputError, LimitError } from '../../../../symbolic/base/errors.js';
 import { range } from '../../../../symbolic/cells/multi-index.js';
 import { lastQuietRow, lastRow } from '../../../support/interpolation.js';
 import { expectRelative } from '../../../support/relative.js';

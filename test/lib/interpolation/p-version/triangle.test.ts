@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Polynomial } from '../../../../symbolic/algebra/polynomial.js';
+import { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
 import { integrateOverUnitCell } from '../../../../symbolic/cells/integrals.js';
 import { multiIndices } from '../../../../symbolic/cells/multi-index.js';
 import { exactPieces, lastQuietRow, lastRow, polynomial } from '../../../support/interpolation.js';

@@ -3,7 +3,7 @@ import { checkUniformity } from '../../../../lib/mesh/checks/uniformity.js';
 import { createMesh } from '../../../../lib/mesh/create.js';
 import { meshFamily } from '../../../../lib/mesh/family.js';
 import { cellVertices } from '../../../../lib/mesh/mesh.js';
-import { Q, rational } from '../../../../symbolic/algebra/rational.js';
+import { Q, rational } from '../../../../symbolic/algebra/rationals/rational.js';
 import { generated } from '../../../support/meshes.js';
 
 const directions = (report?: { directions?: string[][] }) => report?.directions?.map(String);

@@ -1,13 +1,13 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { MAX_WORKSPACE_BYTES } from '../../../../lib/numeric/kernels/workspace.js';
+import { MAX_WORKSPACE_BYTES } from '../../../../lib/numeric/wasm/workspace.js';
 import { analyse } from '../../../../lib/numeric/sparse/analysis.js';
 import { assemble } from '../../../../lib/numeric/sparse/assemble.js';
 import { cholesky, tryCholesky } from '../../../../lib/numeric/sparse/cholesky.js';
 import { positionOf } from '../../../../lib/numeric/sparse/matrix.js';
 import { selectedInverse } from '../../../../lib/numeric/sparse/selected-inverse.js';
 import { solve, solveMany } from '../../../../lib/numeric/sparse/solve.js';
-import { InputError, LimitError } from '../../../../symbolic/algebra/errors.js';
+import { InputError, LimitError } from '../../../../symbolic/base/errors.js';
 import {
   anyConnectivity,
   distance,

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { analyse } from '../../../../lib/numeric/sparse/analysis.js';
 import { patternOf } from '../../../../lib/numeric/sparse/assemble.js';
-import { InputError } from '../../../../symbolic/algebra/errors.js';
+import { InputError } from '../../../../symbolic/base/errors.js';
 import { grid } from './problems.js';
 
 describe('nested dissection', () => {

@@ -1,0 +1,48 @@
+/** Results as text. Each says whether it is certified or an estimate. */
+import { describePoint } from '../../mesh/mesh.js';
+import type { Enclosure } from '../../numeric/enclosure.js';
+import type { CertifiedError } from '../certified.js';
+import type { FujitaError } from '../fujita/error.js';
+import type { FujitaValue } from '../fujita/value.js';
+
+const ESTIMATE = "Estimate by Fujita's method, whose integrals are not enclosed.";
+
+function widthText(lower: number, upper: number): string {
+  return `width ${(upper - lower).toExponential(1)}`;
+}
+
+export function summariseValue(result: Enclosure | FujitaValue): string {
+  if (result.kind === 'estimate') {
+    const { lower, upper } = result;
+    const shared = Math.log10(Math.max(-lower, upper) / (upper - lower)) || 0;
+    const digits = Math.min(Math.max(Math.ceil(shared) + 3, 6), 17);
+    const ends = `${lower.toPrecision(digits)} <= u(p) <= ${upper.toPrecision(digits)}`;
+    return `${ends}\n${ESTIMATE}`;
+  }
+  const { lower, upper } = result;
+  if (lower === upper) return `u(p) = ${lower}\nExact.`;
+  return `${lower} <= u(p) <= ${upper}\nCertified, ${widthText(Number(lower), Number(upper))}.`;
+}
+
+export function summariseError(result: CertifiedError | FujitaError): string {
+  if (result.kind === 'certified') {
+    const { lower, upper, at } = result;
+    const place = describePoint(at.map((value) => Number(value.toPrecision(6))));
+    const witness = Number(lower) > 0 ? ` The error reaches the lower bound near ${place}.` : '';
+    return `${lower} <= max |u - u_h| <= ${upper}\nCertified.${witness}`;
+  }
+  const [upper, interpolation, nodal, constant, sourceNorm] = [
+    result.upper,
+    result.interpolation,
+    result.nodal,
+    result.constant,
+    result.sourceNorm,
+  ].map((value) => value.toPrecision(4));
+  return [
+    `max |u - u_h| <= ${upper}`,
+    `  interpolation  ${interpolation} = C_h ||f|| = ${constant} * ${sourceNorm}`,
+    `  at the nodes   ${nodal}`,
+    `  triangles      ${result.triangles}`,
+    ESTIMATE,
+  ].join('\n');
+}

@@ -1,0 +1,75 @@
+// Installs what is missing, runs the generators in scripts/generate and compiles to dist/.
+// With --if-stale it does nothing when no source has changed since the last build.
+import { execFileSync, execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const COMPILER = 'node_modules/typescript/bin/tsc';
+/** Small packages that every command loads. */
+const BUNDLED = ['fraction.js', 'fastest-levenshtein'];
+const STAMP = 'dist/.sources';
+// Standard output belongs to the command that follows the build.
+const stdio = ['ignore', process.stderr, process.stderr];
+
+function filesBelow(folder) {
+  return fs
+    .readdirSync(folder, { recursive: true })
+    .map((name) => path.join(folder, name))
+    .filter((file) => fs.statSync(file).isFile())
+    .sort();
+}
+
+function sourceDigest() {
+  const sources = ['lib', 'symbolic', 'scripts/generate'].flatMap(filesBelow);
+  const hash = createHash('sha256');
+  for (const file of ['package.json', 'tsconfig.json', ...sources]) {
+    hash.update(file).update(fs.readFileSync(file));
+  }
+  return hash.digest('hex');
+}
+
+function isFresh() {
+  return fs.existsSync(STAMP) && fs.readFileSync(STAMP, 'utf8') === sourceDigest();
+}
+
+/** Loading the modules one by one would take several times as long as starting Node. */
+async function bundleCommand() {
+  const { build } = await import('esbuild');
+  const { dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+  await build({
+    entryPoints: { exactfem: 'dist/lib/cli/main.js' },
+    outdir: 'dist/bin',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+    logLevel: 'error',
+  });
+  for (const name of BUNDLED) {
+    const folder = path.join('node_modules', name);
+    const licence = fs.readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    fs.copyFileSync(path.join(folder, licence), `dist/bin/LICENSE-${name}.txt`);
+  }
+  fs.chmodSync('dist/bin/exactfem.js', 0o755);
+}
+
+if (!fs.existsSync(COMPILER)) {
+  console.error('Installing dependencies...');
+  execSync('npm ci --include=dev --ignore-scripts', { stdio });
+}
+
+if (!(process.argv.includes('--if-stale') && isFresh())) {
+  console.error('Building...');
+  for (const generator of filesBelow('scripts/generate')) {
+    execFileSync(process.execPath, [generator], { stdio });
+  }
+  fs.rmSync('dist', { recursive: true, force: true });
+  execFileSync(process.execPath, [COMPILER], { stdio });
+  await bundleCommand();
+  fs.writeFileSync(STAMP, sourceDigest());
+}

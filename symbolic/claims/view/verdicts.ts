@@ -1,0 +1,54 @@
+import type { ClaimResult } from '../verify.js';
+
+const LONGEST_VALUE = 2000;
+
+/** 1 if a verdict is not the expected one; otherwise 3 if a claim is undecided. */
+export function verdictStatus(results: readonly ClaimResult[]): 0 | 1 | 3 {
+  const surprises = results.filter(({ verdict, expected }) => verdict !== expected);
+  if (surprises.length === 0) return 0;
+  return surprises.every(({ verdict }) => verdict === 'undecided') ? 3 : 1;
+}
+
+/** Such as `31 claims: 27 proved, 4 refuted as expected`. */
+export function summariseVerdicts(results: readonly ClaimResult[]): string {
+  const tallies = new Map(['proved', 'refuted as expected'].map((label) => [label, 0]));
+  for (const result of results) {
+    const label = verdictLabel(result);
+    tallies.set(label, (tallies.get(label) ?? 0) + 1);
+  }
+  const parts = [...tallies]
+    .filter(([, count]) => count > 0)
+    .map(([label, count]) => `${count} ${label}`);
+  return `${results.length} claim${results.length === 1 ? '' : 's'}: ${parts.join(', ')}`;
+}
+
+export function verdictLabel({ verdict, expected }: ClaimResult): string {
+  if (expected === 'proved' || verdict === 'undecided') return verdict;
+  return verdict === 'refuted' ? 'refuted as expected' : 'proved against expectation';
+}
+
+/** Cuts off a value that is too long to read. */
+export function shorten(value: string): string {
+  return value.length > LONGEST_VALUE
+    ? `${value.slice(0, LONGEST_VALUE)}... (in full under --format json)`
+    : value;
+}
+
+/** The reasons for a verdict, a line each. */
+export function explainVerdict({
+  verdict,
+  method,
+  counterexample = {},
+  left,
+  right,
+  note,
+}: ClaimResult): string[] {
+  if (verdict !== 'refuted') return [method];
+  const point = Object.entries(counterexample).map(([name, value]) => `${name} = ${value}`);
+  return [
+    point.length > 0 ? `${method}: ${point.join(', ')}` : method,
+    ...(left ? [`left = ${shorten(left)}`] : []),
+    ...(right ? [`right = ${shorten(right)}`] : []),
+    ...(note ? [note] : []),
+  ];
+}
