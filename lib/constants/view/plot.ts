@@ -5,7 +5,7 @@ import { CONSTANT_NAMES } from './text.js';
 import { contourPlot } from '../../formats/plot/contours.js';
 import { convergencePlot } from '../../formats/plot/convergence.js';
 import { curvePlot } from '../../formats/plot/curves.js';
-import { toSvg, type Point } from '../../formats/plot/panel.js';
+import { toSvg, type PlotPoint } from '../../formats/plot/panel.js';
 import { sampleTriangles } from '../../formats/plot/surface.js';
 
 const SAMPLES_PER_EDGE = 48;
@@ -14,11 +14,13 @@ const SAMPLES_PER_EDGE = 48;
 const GREATEST_ASPECT = 12;
 
 /** For a thin triangle: coordinates along its longest edge, which comes first, and across it. */
-function stretchedView([start, end, apex]: readonly Point[]): ((at: Point) => Point) | undefined {
+function stretchedView([start, end, apex]: readonly PlotPoint[]):
+  ((at: PlotPoint) => PlotPoint) | undefined {
   const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
   const length = Math.hypot(dx, dy);
-  const along = ([x, y]: Point): number => ((x - start[0]) * dx + (y - start[1]) * dy) / length;
-  const across = ([x, y]: Point): number => ((y - start[1]) * dx - (x - start[0]) * dy) / length;
+  const along = ([x, y]: PlotPoint): number => ((x - start[0]) * dx + (y - start[1]) * dy) / length;
+  const across = ([x, y]: PlotPoint): number =>
+    ((y - start[1]) * dx - (x - start[0]) * dy) / length;
   if (GREATEST_ASPECT * Math.abs(across(apex)) > length) return undefined;
   return (at) => [along(at) / length, across(at) / across(apex) / 2];
 }
@@ -38,7 +40,7 @@ export async function plotExtremalFunction({
     throw new InputError('plot', 'the triangle cannot be plotted: in floats, it has no area');
   }
   const stretched = stretchedView(vertices);
-  const view = stretched ?? ((at: Point): Point => at);
+  const view = stretched ?? ((at: PlotPoint): PlotPoint => at);
   const panel = await contourPlot({
     title: stretched && 'Stretched across the longest edge',
     axes: !stretched,
@@ -59,7 +61,7 @@ export async function plotConstantConvergence({
 }: Pick<ConstantResult, 'history' | 'norm'>): Promise<string> {
   const name = CONSTANT_NAMES[norm];
   const xLabel = norm === 'max' ? 'cells of the mesh' : 'polynomial degree';
-  const along = (value: (step: ConstantStep) => number): Point[] =>
+  const along = (value: (step: ConstantStep) => number): PlotPoint[] =>
     history.map((step) => [step.cells ?? step.degree ?? 0, value(step)]);
   const curves = (['upper', 'lower'] as const).map((end) => ({
     label: end,

@@ -4,7 +4,7 @@ import type { SweepResult } from '../sweep.js';
 import { toDouble } from '../../numeric/handover.js';
 import { CONSTANT_NAMES } from './text.js';
 import { contourPlot } from '../../formats/plot/contours.js';
-import { toSvg, type Point } from '../../formats/plot/panel.js';
+import { toSvg, type PlotPoint } from '../../formats/plot/panel.js';
 
 /** The constant grows without bound as the triangle flattens, so the colours stop at this quantile. */
 const COLOURED_SHARE = 0.85;
@@ -22,7 +22,7 @@ export async function plotSweep({ grid, norm }: SweepResult): Promise<string> {
   if (grid.length < 2 || columns < 2)
     throw new InputError('plot', 'the plot needs a grid of at least 2 by 2 points');
   const coordinate = (text: string): number => toDouble(parseRational(text, 'sweep'));
-  const points = known.map(({ x, y }): Point => [coordinate(x), coordinate(y)]);
+  const points = known.map(({ x, y }): PlotPoint => [coordinate(x), coordinate(y)]);
   const values = known.map(({ lower, upper }) => (Number(lower) + Number(upper)) / 2);
   const triangles = known.flatMap((_, corner): [number, number, number][] => {
     const [right, above] = [corner + 1, corner + columns];

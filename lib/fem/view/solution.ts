@@ -6,7 +6,7 @@ import { vertexPoint } from '../../mesh/mesh.js';
 import { meshSvg } from '../../formats/mesh/svg.js';
 import { writeVtu } from '../../formats/mesh/vtu.js';
 import { curvePlot } from '../../formats/plot/curves.js';
-import { toSvg, type Point } from '../../formats/plot/panel.js';
+import { toSvg, type PlotPoint } from '../../formats/plot/panel.js';
 
 const MOST_DIMENSIONS = { vtu: 3, svg: 2, csv: Infinity } as const;
 
@@ -45,7 +45,7 @@ async function toPicture(solution: Solution): Promise<string> {
   const { mesh, coordinates, values } = solution;
   const title = 'Finite element solution';
   if (mesh.dimension === 2) return meshSvg(solution.nodeMesh(), { title, values });
-  const points = Array.from(values, (value, node): Point => [coordinates[node], value]);
+  const points = Array.from(values, (value, node): PlotPoint => [coordinates[node], value]);
   return toSvg(
     await curvePlot({ title, xLabel: 'x', curves: [{ points: points.sort(([a], [b]) => a - b) }] }),
   );

@@ -2,7 +2,7 @@ import { chooseName } from '../../../symbolic/base/names.js';
 import type { NedelecRow, NedelecStudy } from '../studies/nedelec.js';
 import type { PoissonRow, PoissonStudy } from '../studies/poisson.js';
 import { convergencePlot } from '../../formats/plot/convergence.js';
-import { toSvg, type Point } from '../../formats/plot/panel.js';
+import { toSvg, type PlotPoint } from '../../formats/plot/panel.js';
 import { renderStudy, type StudyColumn } from '../../formats/table-output/study.js';
 
 const POISSON_COLUMNS: readonly StudyColumn<PoissonRow>[] = [
@@ -80,7 +80,7 @@ async function errorPlot<Row extends PoissonRow | NedelecRow>(
       const order = Number(Reflect.get(rows.at(-1)?.orders ?? {}, key));
       const slope =
         Math.abs(order - Math.round(order)) <= NEAR_WHOLE ? -Math.round(order) : undefined;
-      return { label, slope, points: rows.map((row): Point => [row.n, Number(row[key])]) };
+      return { label, slope, points: rows.map((row): PlotPoint => [row.n, Number(row[key])]) };
     });
   const panel = await convergencePlot({
     title,

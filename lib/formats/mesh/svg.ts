@@ -5,7 +5,7 @@ import { cellVertices, type Mesh } from '../../mesh/mesh.js';
 import { facetsOf } from '../../mesh/topology.js';
 import { contourPlot } from '../plot/contours.js';
 import { drawFrame, linearAxis } from '../plot/frame.js';
-import { element, INK, pathThrough, toSvg, type Panel, type Point } from '../plot/panel.js';
+import { element, INK, pathThrough, toSvg, type Panel, type PlotPoint } from '../plot/panel.js';
 import type { Range } from '../plot/ticks.js';
 import { cyclicCorner } from './corner-order.js';
 
@@ -22,7 +22,7 @@ export const MAX_DRAWN_CELLS = 600_000;
 
 const [SIZE, PADDING, LEAST_SIDE] = [480, 12, 80];
 
-function pointAt({ coordinates }: Mesh, vertex: number): Point {
+function pointAt({ coordinates }: Mesh, vertex: number): PlotPoint {
   return [coordinates[2 * vertex], coordinates[2 * vertex + 1]];
 }
 

@@ -1,30 +1,30 @@
-import { element, INK, pathThrough, textAt, type Point } from './panel.js';
+import { element, INK, pathThrough, textAt, type PlotPoint } from './panel.js';
 
 /** A mark at a place given in the coordinates of the data. */
 export type Annotation = { readonly highlight?: boolean } & (
-  | { readonly kind: 'dot'; readonly at: Point }
-  | { readonly kind: 'ring'; readonly at: Point; /** In pixels. */ readonly radius: number }
-  | { readonly kind: 'arrow'; readonly at: Point; readonly direction: Point }
-  | { readonly kind: 'line'; readonly points: readonly Point[] }
-  | { readonly kind: 'label'; readonly at: Point; readonly text: string }
+  | { readonly kind: 'dot'; readonly at: PlotPoint }
+  | { readonly kind: 'ring'; readonly at: PlotPoint; /** In pixels. */ readonly radius: number }
+  | { readonly kind: 'arrow'; readonly at: PlotPoint; readonly direction: PlotPoint }
+  | { readonly kind: 'line'; readonly points: readonly PlotPoint[] }
+  | { readonly kind: 'label'; readonly at: PlotPoint; readonly text: string }
 );
 
-type Projection = (point: Point) => Point;
+type Projection = (point: PlotPoint) => PlotPoint;
 
 const HIGHLIGHT = '#d55e00';
 const [ARROW_LENGTH, HEAD_LENGTH, HEAD_WIDTH] = [18, 6, 3];
 
-export function annotatedPoints(annotations: readonly Annotation[]): Point[] {
+export function annotatedPoints(annotations: readonly Annotation[]): PlotPoint[] {
   return annotations.flatMap((mark) => (mark.kind === 'line' ? mark.points : [mark.at]));
 }
 
 /** Arrows show a direction only, so all are equally long. */
-function arrowPath(at: Point, direction: Point, project: Projection): string {
+function arrowPath(at: PlotPoint, direction: PlotPoint, project: Projection): string {
   const [x, y] = project(at);
   const [farX, farY] = project([at[0] + direction[0], at[1] + direction[1]]);
   const angle = Math.atan2(farY - y, farX - x);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const local = (along: number, across: number): Point => [
+  const local = (along: number, across: number): PlotPoint => [
     x + along * cos - across * sin,
     y + along * sin + across * cos,
   ];

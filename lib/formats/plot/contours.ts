@@ -9,7 +9,7 @@ import {
   pathThrough,
   textAt,
   type Panel,
-  type Point,
+  type PlotPoint,
 } from './panel.js';
 import { drawablePart, type Surface } from './surface.js';
 import { extent, numberLabel, properRange, roundSteps, type Range } from './ticks.js';
@@ -48,7 +48,7 @@ async function bandColours(levels: readonly number[]): Promise<string[]> {
   return levels.slice(1).map((upper, band) => apply((levels[band] + upper) / 2) as string);
 }
 
-function loopsPath(loops: readonly Point[][], frame: Frame): string {
+function loopsPath(loops: readonly PlotPoint[][], frame: Frame): string {
   return loops.map((loop) => `${pathThrough(loop.map(frame.project))}z`).join('');
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../../symbolic/base/errors.js';
 import { drawFrame, linearAxis, type Axis, type Frame } from './frame.js';
 import { lineStyle, marker, withLegend } from './legend.js';
-import { element, pathThrough, textAt, type Panel, type Point } from './panel.js';
+import { element, pathThrough, textAt, type Panel, type PlotPoint } from './panel.js';
 import {
   extent,
   logarithmicTicks,
@@ -15,7 +15,7 @@ import {
 export interface ConvergenceSeries {
   readonly label: string;
   /** Errors that are zero or not finite have no place on a logarithmic axis, and are left out. */
-  readonly points: readonly Point[];
+  readonly points: readonly PlotPoint[];
   /** Draws a triangle of this slope on log-log axes: -2 for second order against n. */
   readonly slope?: number;
 }
@@ -36,7 +36,7 @@ interface SlopeGuide {
   readonly slope: number;
   readonly series: number;
   /** The upper end of the hypotenuse, the right angle, and the lower end. */
-  readonly corners: readonly [Point, Point, Point];
+  readonly corners: readonly [PlotPoint, PlotPoint, PlotPoint];
 }
 
 /** One triangle for each slope, under the last segment of the lowest series that has it. */
@@ -70,7 +70,7 @@ function drawGuide({ slope, series, corners }: SlopeGuide, frame: Frame): string
   const [top, corner, end] = corners.map(frame.project);
   const { stroke } = lineStyle(series);
   const outline = { d: `${pathThrough([top, corner, end])}z`, fill: 'none', 'stroke-width': 0.8 };
-  const beside: Point = [top[0] + 4 * Math.sign(slope), (top[1] + corner[1]) / 2 + 1];
+  const beside: PlotPoint = [top[0] + 4 * Math.sign(slope), (top[1] + corner[1]) / 2 + 1];
   const style = { fill: stroke, 'font-size': 11, 'text-anchor': slope < 0 ? 'end' : 'start' };
   const order = numberLabel(Number(Math.abs(slope).toFixed(2)));
   return element('path', { ...outline, stroke }) + textAt(beside, order, style);
@@ -115,7 +115,7 @@ function horizontalAxis(values: readonly number[], options: ConvergencePlotOptio
  */
 export async function convergencePlot(options: ConvergencePlotOptions): Promise<Panel> {
   const isLogLog = options.scale === 'log-log';
-  const isDrawable = ([x, y]: Point): boolean =>
+  const isDrawable = ([x, y]: PlotPoint): boolean =>
     Number.isFinite(x + y) && y > 0 && (x > 0 || !isLogLog);
   const series = options.series
     .map((one) => ({ ...one, points: one.points.filter(isDrawable).sort((a, b) => a[0] - b[0]) }))

@@ -2,7 +2,7 @@ import { InputError } from '../../../symbolic/base/errors.js';
 import { annotatedPoints, drawAnnotations, type Annotation } from './annotations.js';
 import { drawFrame, linearAxis } from './frame.js';
 import { lineStyle, withLegend } from './legend.js';
-import type { Panel, Point } from './panel.js';
+import type { Panel, PlotPoint } from './panel.js';
 import { extent, padRange, properRange } from './ticks.js';
 
 export interface CurvePlotOptions {
@@ -10,7 +10,7 @@ export interface CurvePlotOptions {
   readonly xLabel?: string;
   readonly yLabel?: string;
   /** A value that is not finite leaves a gap in its curve. */
-  readonly curves: readonly { readonly label?: string; readonly points: readonly Point[] }[];
+  readonly curves: readonly { readonly label?: string; readonly points: readonly PlotPoint[] }[];
   readonly annotations?: readonly Annotation[];
   /** The size in pixels of the area inside the axes. */
   readonly width?: number;

@@ -1,5 +1,5 @@
 import type { Markish, ScaleOptions } from '@observablehq/plot';
-import { estimateTextWidth, FONT_SIZE, textAt, type Point } from './panel.js';
+import { estimateTextWidth, FONT_SIZE, textAt, type PlotPoint } from './panel.js';
 import { numberLabel, roundSteps, within, type Range } from './ticks.js';
 
 export type PlotLibrary = typeof import('@observablehq/plot');
@@ -35,7 +35,7 @@ export interface Frame {
   readonly body: string;
   /** The area that holds the data. */
   readonly area: { readonly left: number; readonly top: number; readonly right: number };
-  project(point: Point): Point;
+  project(point: PlotPoint): PlotPoint;
 }
 
 function margins({ title, x, y, style }: FrameOptions): Record<Side, number> {

@@ -1,5 +1,5 @@
 import type { Frame } from './frame.js';
-import { element, estimateTextWidth, textAt, type Panel, type Point } from './panel.js';
+import { element, estimateTextWidth, textAt, type Panel, type PlotPoint } from './panel.js';
 
 /** Okabe and Ito's colours, which readers with any colour vision can tell apart. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
@@ -28,7 +28,7 @@ export function lineStyle(series: number): {
   };
 }
 
-export function marker(series: number, [x, y]: Point): string {
+export function marker(series: number, [x, y]: PlotPoint): string {
   const shape = element('path', { d: MARKERS[series % MARKERS.length] });
   const transform = `translate(${x.toFixed(2)},${y.toFixed(2)})`;
   return element('g', { transform, fill: lineStyle(series).stroke }, shape);
@@ -36,7 +36,7 @@ export function marker(series: number, [x, y]: Point): string {
 
 const [SAMPLE_WIDTH, ROW_HEIGHT, GAP] = [24, 18, 6];
 
-function legendEntry(series: number, label: string, [x, y]: Point, marked: boolean): string {
+function legendEntry(series: number, label: string, [x, y]: PlotPoint, marked: boolean): string {
   const { stroke, strokeWidth, strokeDasharray } = lineStyle(series);
   const style = { stroke, 'stroke-width': strokeWidth, 'stroke-dasharray': strokeDasharray };
   return [

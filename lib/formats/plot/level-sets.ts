@@ -1,4 +1,4 @@
-import type { Point } from './panel.js';
+import type { PlotPoint } from './panel.js';
 import type { Surface } from './surface.js';
 
 type Edge = readonly [from: number, to: number];
@@ -40,7 +40,11 @@ function joinIntoLoops(edges: readonly Edge[]): number[][] {
  * The loops around the region where the function is at least `level`, with the region on their
  * left. The triangles must run counterclockwise.
  */
-export function regionAbove(surface: Surface, boundary: readonly Edge[], level: number): Point[][] {
+export function regionAbove(
+  surface: Surface,
+  boundary: readonly Edge[],
+  level: number,
+): PlotPoint[][] {
   const { points, triangles, values } = surface;
   const isInside = (index: number): boolean => values[index] >= level;
   // A node is the crossing between an inner and an outer point, or an inner point taken twice.
@@ -62,7 +66,7 @@ export function regionAbove(surface: Surface, boundary: readonly Edge[], level: 
     }
     if (exit >= 0) edges.push([exit, entry]);
   }
-  const position = (key: number): Point => {
+  const position = (key: number): PlotPoint => {
     const [inner, outer] = [Math.floor(key / points.length), key % points.length];
     const share = inner === outer ? 0 : (values[inner] - level) / (values[inner] - values[outer]);
     const [[x0, y0], [x1, y1]] = [points[inner], points[outer]];
@@ -72,7 +76,7 @@ export function regionAbove(surface: Surface, boundary: readonly Edge[], level: 
 }
 
 /** The loops around the whole domain. Points in the same place count as one. */
-export function outline(surface: Surface, resolution: number): Point[][] {
+export function outline(surface: Surface, resolution: number): PlotPoint[][] {
   const firstAt = new Map<string, number>();
   const merged = surface.points.map(([x, y], index) => {
     // The offset keeps round coordinates away from the places where rounding jumps.

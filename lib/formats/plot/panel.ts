@@ -1,7 +1,7 @@
 import { InputError } from '../../../symbolic/base/errors.js';
 import { escapeXml, toSingleLine } from '../escape.js';
 
-export type Point = readonly [x: number, y: number];
+export type PlotPoint = readonly [x: number, y: number];
 
 /** One finished drawing: SVG markup for the box from (0, 0) to (width, height). */
 export interface Panel {
@@ -34,11 +34,11 @@ export function element(name: string, attributes: Attributes, content = ''): str
 }
 
 /** Text centred vertically on its point. */
-export function textAt([x, y]: Point, text: string, attributes: Attributes = {}): string {
+export function textAt([x, y]: PlotPoint, text: string, attributes: Attributes = {}): string {
   return element('text', { x, y, dy: '0.35em', ...attributes }, escapeXml(toSingleLine(text)));
 }
 
-export function pathThrough(points: readonly Point[]): string {
+export function pathThrough(points: readonly PlotPoint[]): string {
   return `M${points.map(([x, y]) => `${pixels(x)},${pixels(y)}`).join(' ')}`;
 }
 

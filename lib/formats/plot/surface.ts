@@ -1,9 +1,9 @@
 import { InputError } from '../../../symbolic/base/errors.js';
-import type { Point } from './panel.js';
+import type { PlotPoint } from './panel.js';
 
 /** A function that is linear on each triangle, given by its values at the points. */
 export interface Surface {
-  readonly points: readonly Point[];
+  readonly points: readonly PlotPoint[];
   /** Three indices into `points` each, in either orientation. */
   readonly triangles: readonly (readonly number[])[];
   readonly values: ArrayLike<number>;
@@ -16,14 +16,14 @@ export interface Surface {
  * @example sampleTriangles([[[0, 0], [1, 0], [0, 1]]], 32, (x, y) => 4 * x * y)
  */
 export function sampleTriangles(
-  cells: readonly (readonly Point[])[],
+  cells: readonly (readonly PlotPoint[])[],
   subdivisions: number,
   value: (x: number, y: number, cell: number) => number,
 ): Surface {
   if (!Number.isInteger(subdivisions) || subdivisions < 1) {
     throw new InputError('plot', `subdivisions must be a positive integer, not ${subdivisions}`);
   }
-  const points: Point[] = [];
+  const points: PlotPoint[] = [];
   const values: number[] = [];
   const triangles: number[][] = [];
   cells.forEach(([a, b, c], cell) => {

@@ -4,7 +4,7 @@ import { errorKey, type ErrorKey } from '../row.js';
 import type { InterpolationRow, InterpolationStudy } from '../study.js';
 import { alignColumns } from '../../formats/columns.js';
 import { convergencePlot, type ConvergenceSeries } from '../../formats/plot/convergence.js';
-import { toSvg, type Point } from '../../formats/plot/panel.js';
+import { toSvg, type PlotPoint } from '../../formats/plot/panel.js';
 import { renderStudy, type StudyColumn } from '../../formats/table-output/study.js';
 
 type ShownRow = Record<string, unknown> & { readonly orders: object };
@@ -122,7 +122,7 @@ export async function plotInterpolationStudy(study: InterpolationStudy): Promise
     label: string,
   ): ConvergenceSeries => ({
     label,
-    points: group.map((row): Point => [row[variable] ?? NaN, row[key] ?? NaN]),
+    points: group.map((row): PlotPoint => [row[variable] ?? NaN, row[key] ?? NaN]),
     slope: guideSlope(group[group.length - 1].orders[key]),
   });
   const series = groups.flatMap((group) =>

@@ -1,14 +1,14 @@
 // The symbols that a plot of a basis draws over its functions.
 import type { Annotation } from '../../formats/plot/annotations.js';
-import type { Point } from '../../formats/plot/panel.js';
+import type { PlotPoint } from '../../formats/plot/panel.js';
 
 /** Where and how a degree of freedom acts. */
 export interface DofPlace {
-  readonly at: Point;
+  readonly at: PlotPoint;
   /** The ends of the edge that it integrates over. */
-  readonly span?: readonly Point[];
-  readonly directions: readonly Point[];
-  readonly component?: Point;
+  readonly span?: readonly PlotPoint[];
+  readonly directions: readonly PlotPoint[];
+  readonly component?: PlotPoint;
 }
 
 const RING_SPACING = 4;
@@ -42,14 +42,14 @@ export function dofMarks(dofs: readonly DofPlace[], own: number): Annotation[] {
 
 /** Arrows for a vector field, centred on their points. The longest is as long as `spacing`. */
 export function fieldMarks(
-  points: readonly Point[],
+  points: readonly PlotPoint[],
   vectors: readonly (readonly number[])[],
   spacing: number,
 ): Annotation[] {
   const scale = spacing / Math.max(Number.MIN_VALUE, ...vectors.map(([u, v]) => Math.hypot(u, v)));
   return points.map(([x, y], k) => {
     const [u, v] = vectors[k].map((entry) => entry && scale * entry);
-    const local = (along: number, across: number): Point => [
+    const local = (along: number, across: number): PlotPoint => [
       x + along * u - across * v,
       y + along * v + across * u,
     ];

@@ -14,7 +14,7 @@ import { dofMarks, fieldMarks, type DofPlace } from './basis-marks.js';
 import type { Annotation } from '../../formats/plot/annotations.js';
 import { contourPlot } from '../../formats/plot/contours.js';
 import { curvePlot } from '../../formats/plot/curves.js';
-import { toSvg, type Panel, type Point } from '../../formats/plot/panel.js';
+import { toSvg, type Panel, type PlotPoint } from '../../formats/plot/panel.js';
 import { sampleTriangles } from '../../formats/plot/surface.js';
 
 export const MAX_PLOTTED_FUNCTIONS = 121;
@@ -23,7 +23,7 @@ const [CURVE_STEPS, SURFACE_STEPS, FIELD_STEPS] = [256, 32, 8];
 const PANEL_WIDTH = 190;
 
 /** The unit square in two halves, of which the first is the unit triangle. */
-const HALVES: Point[][] = [
+const HALVES: PlotPoint[][] = [
   [
     [0, 0],
     [1, 0],
@@ -43,7 +43,7 @@ interface Picture {
   /** The length of the shortest edge at the first vertex. */
   readonly size: number;
   /** From the reference cell to the cell. In one dimension, y stays zero. */
-  place(point: readonly number[]): Point;
+  place(point: readonly number[]): PlotPoint;
   /** At reference points, indexed by function, point and component. */
   values(points: readonly (readonly number[])[]): number[][][];
 }
@@ -58,7 +58,7 @@ function toPicture({ element: { basis, dofs }, summary, numbers }: ResolvedEleme
     if (variable) throw new InputError('plot', `a plot needs a value for ${variable}`);
     return approximate(numbers.write(value, radicand));
   };
-  const toPoint = (vector: readonly Exact[]): Point => {
+  const toPoint = (vector: readonly Exact[]): PlotPoint => {
     const [x, y = 0] = vector.map((entry) => toDouble(near(entry)));
     return [x, y];
   };
@@ -103,7 +103,7 @@ function curvePanels(picture: Picture): Promise<Panel>[] {
       title: `φ${i}`,
       width: PANEL_WIDTH,
       curves: transpose(values).map((component) => ({
-        points: component.map((value, k): Point => [picture.place(steps[k])[0], value]),
+        points: component.map((value, k): PlotPoint => [picture.place(steps[k])[0], value]),
       })),
       annotations: dofMarks(picture.dofs, i),
     }),

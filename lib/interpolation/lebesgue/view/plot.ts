@@ -2,7 +2,7 @@ import type { LebesgueConstant } from '../lebesgue.js';
 import type { Annotation } from '../../../formats/plot/annotations.js';
 import { contourPlot } from '../../../formats/plot/contours.js';
 import { curvePlot } from '../../../formats/plot/curves.js';
-import { toSvg, type Point } from '../../../formats/plot/panel.js';
+import { toSvg, type PlotPoint } from '../../../formats/plot/panel.js';
 import { sampleTriangles } from '../../../formats/plot/surface.js';
 
 const CURVE_SAMPLES = 1200;
@@ -27,12 +27,12 @@ export async function plotLebesgueFunction(constant: LebesgueConstant): Promise<
   const scale = peak > LARGEST_LINEAR ? Math.log10 : Number;
   const label = peak > LARGEST_LINEAR ? 'log₁₀ λ' : 'λ';
   const title = `Lebesgue function, degree ${degree}: maximum ≈ ${peak.toPrecision(5)}`;
-  const marks = (nodes: Point[], top: Point): Annotation[] => [
+  const marks = (nodes: PlotPoint[], top: PlotPoint): Annotation[] => [
     ...nodes.map((at) => ({ kind: 'dot', at }) as const),
     { kind: 'ring', at: top, radius: 6, highlight: true },
   ];
   if (!interval) {
-    const cell: Point[] = [
+    const cell: PlotPoint[] = [
       [0, 0],
       [1, 0],
       [0, 1],
@@ -45,12 +45,12 @@ export async function plotLebesgueFunction(constant: LebesgueConstant): Promise<
     );
     return toSvg(await contourPlot({ title, surface, legend: label, annotations, width: 440 }));
   }
-  const points = curveSamples(lambda.nodes.flat(), interval).map((x): Point => [
+  const points = curveSamples(lambda.nodes.flat(), interval).map((x): PlotPoint => [
     x,
     scale(lambda.at(x)),
   ]);
   const dots =
-    lambda.nodes.length > MOST_DOTS ? [] : lambda.nodes.map(([x]): Point => [x, scale(1)]);
+    lambda.nodes.length > MOST_DOTS ? [] : lambda.nodes.map(([x]): PlotPoint => [x, scale(1)]);
   const annotations = marks(dots, [constant.at[0], scale(peak)]);
   const curves = [{ points }];
   return toSvg(

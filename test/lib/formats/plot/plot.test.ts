@@ -4,10 +4,10 @@ import { contourPlot } from '../../../../lib/formats/plot/contours.js';
 import { convergencePlot } from '../../../../lib/formats/plot/convergence.js';
 import { curvePlot } from '../../../../lib/formats/plot/curves.js';
 import { boundaryEdges, outline, regionAbove } from '../../../../lib/formats/plot/level-sets.js';
-import { toSvg, type Point } from '../../../../lib/formats/plot/panel.js';
+import { toSvg, type PlotPoint } from '../../../../lib/formats/plot/panel.js';
 import { drawablePart, sampleTriangles } from '../../../../lib/formats/plot/surface.js';
 
-const SQUARE: Point[][] = [
+const SQUARE: PlotPoint[][] = [
   [
     [-1, -1],
     [1, -1],
@@ -25,8 +25,8 @@ function texts(svg: string) {
   return [...document.querySelectorAll('text')].map((node) => node.textContent);
 }
 
-function signedArea(loops: Point[][]) {
-  const shoelace = (loop: Point[]) =>
+function signedArea(loops: PlotPoint[][]) {
+  const shoelace = (loop: PlotPoint[]) =>
     loop.map(([x, y], i) => (loop.at(i - 1)?.[0] ?? 0) * y - x * (loop.at(i - 1)?.[1] ?? 0));
   return loops.flatMap(shoelace).reduce((sum, term) => sum + term / 2, 0);
 }
@@ -47,7 +47,7 @@ describe('level sets', () => {
 });
 
 describe('plots', () => {
-  const points = [4, 8, 16, 32].map((n): Point => [n, 1 / n ** 3]);
+  const points = [4, 8, 16, 32].map((n): PlotPoint => [n, 1 / n ** 3]);
 
   it('label a convergence study at its sizes, with a legend and the slope', async () => {
     const series = [{ label: 'L2', points, slope: -3 }];
@@ -68,7 +68,7 @@ describe('plots', () => {
   });
 
   it('leave out errors that a logarithmic axis cannot show', async () => {
-    const plot = (points: Point[]) =>
+    const plot = (points: PlotPoint[]) =>
       convergencePlot({ xLabel: 'p', scale: 'semi-log', series: [{ label: 'max', points }] });
     const { body } = await plot([
       [1, 0.1],
