@@ -17,6 +17,7 @@ import { chebyshev } from '../../../symbolic/orthogonal/jacobi.js';
 import { cached, remember } from '../../numeric/cache.js';
 import { multiplyByTranspose } from '../../numeric/dense-product.js';
 import { toFloat64Array } from '../../numeric/handover.js';
+import { CHEBYSHEV, forEachMember } from '../../numeric/orthogonal.js';
 
 /** Points of a reference cell, one after the other. */
 export interface ReferencePoints {
@@ -46,8 +47,8 @@ type Tabulation = (at: ReferencePoints, orders: MultiIndex) => Float64Array;
 interface Expansion {
   readonly coefficients: Float64Array;
   readonly modeCount: number;
-  /** Writes the modes at the point that begins at `start` into `out`, from `offset` on. */
-  evaluateModes(points: Float64Array, start: number, out: Float64Array, offset: number): void;
+  /** Writes a row of modes for each point. */
+  tabulateModes(at: ReferencePoints, out: Float64Array): void;
 }
 
 /** Computes each table once for a set of points and a derivative. */
@@ -79,19 +80,21 @@ function bernsteinExpansion({ cell, monomials, components }: Basis): Expansion {
   return {
     coefficients: toFloat64Array(multiplyMatrices(Q, components[0], transpose(conversion))),
     modeCount: modes.length,
-    evaluateModes(points, start, out, offset) {
-      let rest = 1;
-      for (let axis = 0; axis < dimension; axis++) {
-        fillPowers(axis, points[start + axis]);
-        if (shape === 'cube') fillPowers(dimension + axis, 1 - points[start + axis]);
-        rest -= points[start + axis];
-      }
-      if (shape === 'simplex') fillPowers(dimension, rest);
-      for (let mode = 0; mode < modes.length; mode++) {
-        const { factor, places } = modes[mode];
-        let value = factor;
-        for (let i = 0; i < places.length; i++) value *= powers[places[i]];
-        out[offset + mode] = value;
+    tabulateModes({ points }, out) {
+      for (let start = 0, entry = 0; start < points.length; start += dimension) {
+        let rest = 1;
+        for (let axis = 0; axis < dimension; axis++) {
+          fillPowers(axis, points[start + axis]);
+          if (shape === 'cube') fillPowers(dimension + axis, 1 - points[start + axis]);
+          rest -= points[start + axis];
+        }
+        if (shape === 'simplex') fillPowers(dimension, rest);
+        for (let mode = 0; mode < modes.length; mode++) {
+          const { factor, places } = modes[mode];
+          let value = factor;
+          for (let i = 0; i < places.length; i++) value *= powers[places[i]];
+          out[entry++] = value;
+        }
       }
     },
   };
@@ -107,11 +110,11 @@ function chebyshevExpansion({ monomials, components }: Basis): Expansion {
   return {
     coefficients: toFloat64Array(transpose(coefficients)),
     modeCount: modes.length,
-    evaluateModes(points, start, out, offset) {
-      const t = 2 * points[start] - 1;
-      for (let n = 0, at = offset; n < modes.length; n++, at++) {
-        out[at] = n < 2 ? (n === 0 ? 1 : t) : 2 * t * out[at - 1] - out[at - 2];
-      }
+    tabulateModes({ points }, out) {
+      const centred = points.map((x) => 2 * x - 1);
+      forEachMember(CHEBYSHEV, modes.length - 1, centred, (n, values) =>
+        values.forEach((value, point) => (out[point * modes.length + n] = value)),
+      );
     },
   };
 }
@@ -128,9 +131,7 @@ export function toFloatBasis(basis: Basis): FloatBasis {
     expansions.set(orders.join(), expansion);
     const { coefficients, modeCount } = expansion;
     const modes = new Float64Array(at.size * modeCount);
-    for (let point = 0; point < at.size; point++) {
-      expansion.evaluateModes(at.points, point * dimension, modes, point * modeCount);
-    }
+    expansion.tabulateModes(at, modes);
     const table = new Float64Array(at.size * size);
     multiplyByTranspose(modes, coefficients, modeCount, table);
     return table;

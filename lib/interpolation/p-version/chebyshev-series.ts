@@ -1,6 +1,6 @@
 import { chebyshevTruncation } from '../../../symbolic/orthogonal/series.js';
+import { CHEBYSHEV } from '../../numeric/orthogonal.js';
 import { defineTensorOperator } from './cube/define.js';
-import { CHEBYSHEV } from './line/basis.js';
 import { expansionIn } from './line/operator.js';
 
 /** The operator in the proof of Theorem 3.4 in Apel and Melenk. */

@@ -4,7 +4,7 @@ import { dubinerBasis } from '../../../symbolic/cells/dubiner.js';
 import { integrateOverUnitCell } from '../../../symbolic/cells/integrals.js';
 import { unitCell } from '../../../symbolic/cells/reference-cell.js';
 import { defineTriangleOperator } from './triangle/define.js';
-import { referenceMoments } from './triangle/expansion.js';
+import { orthonormalSeries } from './triangle/expansion.js';
 
 function product(a: Polynomial, b: Polynomial): Rational {
   return integrateOverUnitCell('simplex', a.mul(b), ['x', 'y']).constantTerm();
@@ -28,7 +28,7 @@ export const dubiner = defineTriangleOperator({
     };
   },
   inDoubles(run, mesh, basis) {
-    const coefficients = referenceMoments(run, mesh, { name: 'u', formulas: [run.u] }, basis);
+    const coefficients = orthonormalSeries(run, mesh, { name: 'u', formulas: [run.u] }, basis);
     return { unknowns: coefficients.length, coefficients };
   },
 });

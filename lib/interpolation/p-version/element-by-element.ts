@@ -5,9 +5,8 @@ import { cellJacobian } from '../../mesh/geometry.js';
 import { cellVertices } from '../../mesh/mesh.js';
 import { pointValues } from '../h-version/nodal.js';
 import { defineTriangleOperator } from './triangle/define.js';
-import { triangleSize } from './triangle/dubiner-basis.js';
 import { numberEdges, projectOnEdges } from './triangle/edges.js';
-import { referenceMoments } from './triangle/expansion.js';
+import { orthonormalSeries, triangleSize } from './triangle/expansion.js';
 import { leastEnergyFit } from './triangle/least-energy.js';
 
 /** Turns the coefficients of ∂x u and ∂y u into those of the derivatives along the reference axes. */
@@ -38,7 +37,7 @@ export const elementByElement = defineTriangleOperator({
     const gradient = { name: 'the gradient of u', formulas: derivativesOf(run.u, 2, 1) };
     const gradients =
       interior > 0
-        ? referenceMoments(run, mesh, gradient, basis)
+        ? orthonormalSeries(run, mesh, gradient, basis)
         : new Float64Array(2 * size * mesh.cellCount);
     const fit = leastEnergyFit(basis);
     const [coefficients, jacobian] = [new Float64Array(size * mesh.cellCount), new Float64Array(4)];

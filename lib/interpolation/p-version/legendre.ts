@@ -1,6 +1,6 @@
 import { legendreTruncation } from '../../../symbolic/orthogonal/series.js';
+import { LEGENDRE } from '../../numeric/orthogonal.js';
 import { defineTensorOperator } from './cube/define.js';
-import { LEGENDRE } from './line/basis.js';
 import { expansionIn } from './line/operator.js';
 
 /** The L2 projection: (3.22) in Apel and Melenk. */

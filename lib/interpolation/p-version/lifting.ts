@@ -8,6 +8,7 @@ import { tryRational } from '../../../symbolic/expression/to-algebra.js';
 import { createMesh } from '../../mesh/create.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { toDouble } from '../../numeric/handover.js';
+import { LEGENDRE, sumSeries } from '../../numeric/orthogonal.js';
 import { gaussRule } from '../../numeric/quadrature.js';
 import { dot } from '../../numeric/vector.js';
 import { measuresInSpace } from '../errors/measure.js';
@@ -16,10 +17,8 @@ import { exactCells } from '../h-version/support/exact-space.js';
 import type { DomainOperator, Run } from '../operator.js';
 import { finiteValues } from './cube/grid.js';
 import { P_VERSION_LIMITS, requireLeastDegree } from './limits.js';
-import { LEGENDRE, seriesBasis } from './line/basis.js';
-import { orthonormalBasis } from './triangle/dubiner-basis.js';
 import { projectOnEdges } from './triangle/edges.js';
-import { polynomialExpansion } from './triangle/expansion.js';
+import { orthonormalBasis, polynomialExpansion } from './triangle/expansion.js';
 
 function heightOf({ parameters }: Run): { alpha: Rational; isRational: boolean } {
   const constant = parseConstant(parameters.alpha ?? '1/2', '--alpha');
@@ -34,16 +33,11 @@ function heightOf({ parameters }: Run): { alpha: Rational; isRational: boolean }
 function meansOnBase(run: Run, mesh: Mesh): (centre: number, radius: number) => number {
   const ends = finiteValues(run.u, [Float64Array.of(-1, 1), Float64Array.of(0)]);
   const series = projectOnEdges(run, mesh, Int32Array.of(0, 1), ends);
-  const { evaluate } = seriesBasis(LEGENDRE, run.degree);
   const { nodes, weights } = gaussRule(Math.floor(run.degree / 2) + 1);
-  return (centre, radius) =>
-    dot(
-      weights,
-      evaluate(
-        series,
-        nodes.map((t) => centre + radius * t),
-      ),
-    ) / 2;
+  return (centre, radius) => {
+    const points = nodes.map((t) => centre + radius * t);
+    return dot(weights, sumSeries(LEGENDRE, series, points)) / 2;
+  };
 }
 
 /**

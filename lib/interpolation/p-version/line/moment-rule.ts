@@ -2,8 +2,8 @@
 import { InputError } from '../../../../symbolic/base/errors.js';
 import { coordinateNames } from '../../../../symbolic/base/names.js';
 import { compileFormulas } from '../../../numeric/compile.js';
+import type { LineFamily } from '../../../numeric/orthogonal.js';
 import type { Run } from '../../operator.js';
-import type { Family } from './basis.js';
 import {
   anglesForDegree,
   compositeRule,
@@ -30,7 +30,7 @@ function pointAt(angle: number): number {
 
 /** u times the weight on each line, alone and times a wave of this degree. */
 function probes(
-  family: Family,
+  family: LineFamily,
   degree: number,
   { u, dimension }: Run,
   axis: number,
@@ -50,7 +50,7 @@ function probes(
 }
 
 /** Integrates u times a polynomial of this degree along one axis, with the family's weight. */
-export function momentRule(family: Family, degree: number, run: Run, axis: number): LineRule {
+export function momentRule(family: LineFamily, degree: number, run: Run, axis: number): LineRule {
   const { u, dimension, warn } = run;
   const kinks = singularPlanes(u, dimension, axis).map((x) => Math.acos(-x));
   const affordable = Math.floor(GRID_POINTS ** (1 / dimension) / POINTS_PER_PANEL);

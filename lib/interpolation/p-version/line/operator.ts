@@ -1,17 +1,11 @@
 /** What a one-dimensional operator is, and its two kinds: by values at nodes, and by moments. */
 import type { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
 import type { LegendreMap } from '../../../../symbolic/orthogonal/legendre-maps.js';
+import { DOUBLES, forEachMember, LEGENDRE, type LineFamily } from '../../../numeric/orthogonal.js';
 import { dot } from '../../../numeric/vector.js';
 import type { Run } from '../../operator.js';
 import { barycentricBasis } from './barycentric.js';
-import {
-  DOUBLES,
-  forEachMember,
-  LEGENDRE,
-  seriesBasis,
-  type Family,
-  type LineBasis,
-} from './basis.js';
+import { seriesBasis, type LineBasis } from './basis.js';
 import { momentRule } from './moment-rule.js';
 
 /** A linear map from the values of a function at points of [−1, 1] to a polynomial. */
@@ -32,7 +26,7 @@ export function interpolationIn(nodes: Float64Array, isClustered = true): LineMa
 }
 
 /** The series of a function up to `degree`, by a rule that suits the u of the run. */
-export function expansionIn(family: Family, degree: number, run: Run, axis: number): LineMap {
+export function expansionIn(family: LineFamily, degree: number, run: Run, axis: number): LineMap {
   const { points, weights } = momentRule(family, degree, run, axis);
   return {
     points,

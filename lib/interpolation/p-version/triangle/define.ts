@@ -10,7 +10,7 @@ import { brokenSpace } from '../../h-version/support/broken-space.js';
 import { exactCells } from '../../h-version/support/exact-space.js';
 import type { Approximation, MeshOperator, Run } from '../../operator.js';
 import { P_VERSION_LIMITS, requireLeastDegree } from '../limits.js';
-import { orthonormalBasis, triangleSize } from './dubiner-basis.js';
+import { orthonormalBasis, triangleSize } from './expansion.js';
 
 export interface TriangleDefinition extends Pick<MeshOperator, 'name' | 'aliases' | 'summary'> {
   readonly leastDegree: number;

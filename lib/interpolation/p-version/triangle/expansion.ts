@@ -4,14 +4,30 @@ import type { Expression } from '../../../../symbolic/expression/syntax.js';
 import type { Cells } from '../../../fem/integration/blocks.js';
 import { cellIntegrals, requireConverged } from '../../../fem/integration/integrate.js';
 import { sampleFormulas } from '../../../fem/integration/samplers.js';
-import type { FloatBasis } from '../../../fem/spaces/float-basis.js';
+import { keepingTables, type FloatBasis } from '../../../fem/spaces/float-basis.js';
 import { degreeBound } from '../../../numeric/compile.js';
+import { OrthonormalBasis } from '../../../numeric/orthogonal.js';
 import { simplexRule, type CellRule } from '../../../numeric/quadrature.js';
 import { dot } from '../../../numeric/vector.js';
 import type { Run } from '../../operator.js';
 
-/** For each cell, for each formula, its integrals against the basis, on the reference cell. */
-export function referenceMoments(
+/** The number of polynomials in a basis of P_k. */
+export function triangleSize(degree: number): number {
+  return ((degree + 1) * (degree + 2)) / 2;
+}
+
+/** Dubiner's basis of P_k, with mean squares of 1. That of a lower degree is its start. */
+export function orthonormalBasis(degree: number, dimension = 2): FloatBasis {
+  const cell = { shape: 'simplex', dimension } as const;
+  const basis = new OrthonormalBasis(cell, degree);
+  const tabulate: FloatBasis['tabulate'] = keepingTables(dimension, (at, orders) =>
+    basis.tabulate(at.points, orders, (fewer) => tabulate(at, fewer)),
+  );
+  return { ...cell, degree, size: basis.degrees.length, amplification: 1, tabulate };
+}
+
+/** For each edge or triangle, for each formula, its coefficients in an `orthonormalBasis`. */
+export function orthonormalSeries(
   { progress }: Run,
   cells: Cells,
   { name, formulas }: { readonly name: string; readonly formulas: readonly Expression[] },
@@ -36,7 +52,8 @@ export function referenceMoments(
     { stage: 'projecting', progress },
   );
   for (const column of accuracy) requireConverged(name, column);
-  return values;
+  // The unit interval has the measure 1, and the unit triangle 1/2.
+  return values.map((moment) => moment * against.dimension);
 }
 
 /** A rule on the unit triangle, and the map from a polynomial's values there to its coefficients. */
@@ -47,7 +64,7 @@ export function polynomialExpansion(basis: FloatBasis): {
   const rule = simplexRule(2, 2 * basis.degree);
   const table = basis.tabulate(rule);
   const rows = range(basis.size).map((i) =>
-    rule.weights.map((weight, point) => weight * table[point * basis.size + i]),
+    rule.weights.map((weight, point) => 2 * weight * table[point * basis.size + i]),
   );
   return {
     rule,

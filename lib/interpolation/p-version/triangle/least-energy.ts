@@ -4,11 +4,10 @@ import { TRIANGLE_EDGES } from '../../../../symbolic/cells/liftings.js';
 import { range } from '../../../../symbolic/cells/multi-index.js';
 import type { FloatBasis } from '../../../fem/spaces/float-basis.js';
 import { multiplyByTranspose } from '../../../numeric/dense-product.js';
+import { LEGENDRE, sumSeries } from '../../../numeric/orthogonal.js';
 import { simplexRule } from '../../../numeric/quadrature.js';
 import { addMultiple, dot } from '../../../numeric/vector.js';
-import { LEGENDRE, seriesBasis } from '../line/basis.js';
-import { triangleSize } from './dubiner-basis.js';
-import { polynomialExpansion } from './expansion.js';
+import { polynomialExpansion, triangleSize } from './expansion.js';
 
 /** The coefficients of a polynomial, and of its two derivatives in a row, in the orthonormal basis. */
 interface Mode {
@@ -53,12 +52,10 @@ function edgeModes(k: number, edge: number, makeMode: ReturnType<typeof modeMake
     .slice(2)
     .map((n) => {
       const series = new Float64Array(n + 1).with(n, 1).with(n - 2, -1);
-      const { evaluate } = seriesBasis(LEGENDRE, n);
       return makeMode((lambda) => {
         const width = lambda[from] + lambda[to];
-        return (
-          width ** n * evaluate(series, Float64Array.of((lambda[to] - lambda[from]) / width))[0]
-        );
+        const along = Float64Array.of((lambda[to] - lambda[from]) / width);
+        return width ** n * sumSeries(LEGENDRE, series, along)[0];
       });
     });
 }
