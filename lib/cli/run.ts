@@ -1,11 +1,11 @@
-import path from 'node:path';
 import type * as Commander from 'commander';
 import { describeError, InputError } from '../../symbolic/base/errors.js';
 import { chooseName } from '../../symbolic/base/names.js';
 import { FORMAT_VERSION } from '../formats/format-version.js';
 import type { CommandDefinition, Context } from './command.js';
-import { readFile, replaceFile, requireWritable } from './files.js';
+import { readFile, replaceFile } from './files.js';
 import { packageVersion, requirePackage } from './installation.js';
+import { OutputFiles } from './outputs.js';
 import { ProgressDisplay } from './progress.js';
 import { COMMAND_NAMES, COMMAND_SUMMARIES, loadCommand, type CommandName } from './registry.js';
 
@@ -20,9 +20,6 @@ export interface Streams {
 const { Command, CommanderError } = requirePackage('commander') as typeof Commander;
 
 const BAD_INPUT = 2;
-
-/** The options that name a file to write, in any command. */
-const OUTPUT_FLAGS = ['out', 'plot', 'convergence', 'solution'];
 
 function overview(): string {
   const commands = COMMAND_NAMES.map((name) => `  ${name.padEnd(13)}${COMMAND_SUMMARIES[name]}`);
@@ -96,24 +93,6 @@ function arrangeArguments(args: readonly string[], command: Commander.Command): 
   return operands.length > 0 ? [...flags, '--', ...operands] : flags;
 }
 
-/** Before the run, so that it is not lost and no output replaces another. Gives each file's flag. */
-async function requireOutputFiles(
-  options: Readonly<Record<string, unknown>>,
-): Promise<Map<string, string>> {
-  const flagsByPath = new Map<string, string>();
-  for (const flag of OUTPUT_FLAGS) {
-    const file = options[flag];
-    if (typeof file !== 'string' || (file === '-' && flag === 'out')) continue;
-    if (file === '-') throw new InputError('usage', `--${flag} needs a file name, not "-"`);
-    const other = flagsByPath.get(path.resolve(file));
-    if (other)
-      throw new InputError('usage', `--${other} and --${flag} each need a file of their own`);
-    flagsByPath.set(path.resolve(file), flag);
-    await requireWritable(file);
-  }
-  return flagsByPath;
-}
-
 async function runCommand(
   name: CommandName,
   args: readonly string[],
@@ -124,17 +103,18 @@ async function runCommand(
   command.parse(arrangeArguments(args, command), { from: 'user' });
   const options = command.opts<{ format: string; out?: string }>();
   const display = new ProgressDisplay(streams.error, streams.errorIsTerminal);
-  const outputs = await requireOutputFiles(command.opts());
+  const outputs = await OutputFiles.named(command.opts());
   const context: Context = {
     format: options.format,
     async read(source) {
-      if (source === '-') return streams.input();
-      const content = await readFile(source);
-      const flag = outputs.get(path.resolve(source));
-      if (flag) throw new InputError('usage', `--${flag} would replace the input ${source}`);
+      const content = await (source === '-' ? streams.input() : readFile(source));
+      await outputs.protect(source);
       return content;
     },
-    write: replaceFile,
+    async write(target, content) {
+      await outputs.claim(target);
+      await replaceFile(target, content);
+    },
     warn(message) {
       display.clear();
       streams.error(`warning: ${message}\n`);

@@ -1,5 +1,3 @@
-import path from 'node:path';
-import { InputError } from '../../../symbolic/base/errors.js';
 import { PAPERS } from '../../../symbolic/claims/catalogue.js';
 import { DEFAULT_CLAIM_SECONDS } from '../../../symbolic/claims/verify.js';
 import { parseRational } from '../../../symbolic/expression/arguments.js';
@@ -35,12 +33,7 @@ export const command: CommandDefinition<Options> = {
       context.warn('the page will go to the terminal; --out report.html writes it to a file');
     }
     const files: ReportFile[] = [];
-    for (const name of paths) {
-      if (name !== '-' && out !== undefined && path.resolve(name) === path.resolve(out)) {
-        throw new InputError('usage', `--out would replace the claim file ${name}`);
-      }
-      files.push({ name, content: await context.read(name) });
-    }
+    for (const name of paths) files.push({ name, content: await context.read(name) });
     const report = await computeReport({
       files,
       paper,

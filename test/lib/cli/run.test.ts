@@ -13,6 +13,42 @@ describe('the command line', () => {
     expect(fs.readFileSync(file, 'utf8')).to.equal('claim one: 1 = 1\n');
   });
 
+  for (const link of [fs.symlinkSync, fs.linkSync]) {
+    it(`knows an input behind a link made by ${link.name}`, async () => {
+      const [file, alias] = ['own.claims', 'alias'].map((name) => path.join(scratchFolder(), name));
+      fs.writeFileSync(file, 'claim one: 1 = 1\n');
+      link(file, alias);
+      for (const [command, input, out] of [
+        ['verify', file, alias],
+        ['verify', alias, file],
+        ['report', file, alias],
+      ]) {
+        expect(await cliError([command, input, '--out', out])).to.contain('replace the input');
+      }
+      expect(fs.readFileSync(file, 'utf8')).to.equal('claim one: 1 = 1\n');
+    });
+  }
+
+  it('knows an input that the shell opened', () => {
+    const { stdout, stderr } = userFolder().run(
+      'echo 6*7 > sum; exactfem eval - --out sum < sum; cat sum',
+    );
+    expect(stderr).to.contain('--out would replace the file on standard input');
+    expect(stdout).to.equal('6*7\n');
+  });
+
+  it('keeps two outputs apart, even if a link leads to a file that is yet to be made', async () => {
+    const [file, alias] = ['new.svg', 'alias.svg'].map((name) => path.join(scratchFolder(), name));
+    fs.symlinkSync(file, alias);
+    const outputs = ['--plot', file, '--out', alias];
+    expect(await cliError(['lebesgue', ...outputs])).to.contain('a file of their own');
+    expect(await cliError(['basis', 'lagrange', '--cell', 'interval', ...outputs])).to.contain(
+      'would replace the other output',
+    );
+    await cli(['eval', '2^10', '--out', alias]);
+    expect(fs.readFileSync(file, 'utf8')).to.equal('1024\n');
+  });
+
   it('suggests the right command, flag, family and format', async () => {
     expect(await cliError(['verfy'])).to.contain('Did you mean "verify"?');
     expect(await cliError(['eval', '1', '--fromat', 'json'])).to.contain('--format');
