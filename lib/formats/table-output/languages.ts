@@ -10,6 +10,10 @@ export interface SourceTable {
 
 export interface Language {
   readonly commentMarker: string;
+  /** Names that this language alone refuses, in exactly this letter case. */
+  readonly reserved?: RegExp;
+  /** Further names that a function cannot have, because the language or its library has it. */
+  readonly functions?: RegExp;
   /** From a literal such as `0.5` or `1.0e-7`. */
   literal(decimal: string): string;
   power(base: string, exponent: string): string;
@@ -18,6 +22,11 @@ export interface Language {
 }
 
 const asItIs = (decimal: string): string => decimal;
+
+/** Matches a whole name against any of the patterns, which are separated by blanks. */
+function anyOf(patterns: string): RegExp {
+  return new RegExp(`^(${patterns.trim().split(/\s+/).join('|')})$`);
+}
 
 function indent(lines: readonly string[], width: number): string[] {
   return lines.map((line) => ' '.repeat(width) + line);
@@ -32,6 +41,21 @@ function bracketedRows({ rows }: SourceTable, width: number): string[] {
 
 const c: Language = {
   commentMarker: '//',
+  // The keywords of C23, GNU C and C++, then the macros of compilers and of common headers.
+  reserved: anyOf(`align(as|of) asm const(expr|eval|init) nullptr static_assert thread_local
+    typeof_unqual (and|or|not|xor)_eq xor bit(and|or) compl char(8|16|32)_t wchar_t concept requires
+    co_(await|return|yield) (const|dynamic|reinterpret|static)_cast decltype explicit friend mutable
+    namespace noexcept operator template typeid typename virtual
+    linux unix i386 WIN32 S?NAN[FL]?(\\d+X?)? INFINITY HUGE(_VAL\\w*)? MAXFLOAT FP_[A-Z_0-9]+
+    M_(E|PI|PI_[24]|[12]_PI|2_SQRTPI|SQRT2|SQRT1_2|LN2|LN10|LOG2E|LOG10E)([fl]|f\\d+x?)?
+    MATH_ERR(NO|EXCEPT) math_errhandling (FLT|L?DBL)_[A-Z_0-9]+ E(OF|DOM|RANGE) BUFSIZ errno
+    std(in|out|err) complex I`),
+  functions: anyOf(`main (float|double)_t signgam fpclassify signbit
+    is(finite|inf|nan|normal|unordered|(greater|less)(equal)?|lessgreater)[fl]?
+    (a?(sin|cos|tan)h?|atan2|sqrt|cbrt|hypot|pow|fabs|(ld|fr)?exp|exp(2|10|m1)|i?logb)[fl]?
+    (log(2|10|1p)?|erfc?|[lt]?gamma|[jy][01n]|ceil|floor|trunc|l{0,2}(round|rint)|nearbyint)[fl]?
+    (fmod|modf|drem|finite|rem(ainder|quo)|copysign|nan|next(after|toward)|fdim|fm(a|ax|in))[fl]?
+    (scalb(l?n)?|significand)[fl]? lgamma[fl]?_r`),
   literal: asItIs,
   power: (base, exponent) => `pow(${base}, ${exponent})`,
   call: (name, args) => `${name === 'abs' ? 'fabs' : name}(${args})`,
@@ -73,6 +97,7 @@ const python: Language = {
 
 const typescript: Language = {
   commentMarker: '//',
+  reserved: anyOf('undefined globalThis require exports Object'),
   literal: asItIs,
   power: (base, exponent) => `Math.pow(${base}, ${exponent})`,
   call: (name, args) => `Math.${name}(${args})`,
@@ -104,6 +129,7 @@ function spacedRows({ parameters, rows }: SourceTable, width: number): string[] 
 
 const julia: Language = {
   commentMarker: '#',
+  reserved: anyOf('ccall cglobal isa where Base Core Main include'),
   literal: asItIs,
   power: (base, exponent) => `${base}^${exponent}`,
   call: (name, args) => `${name === 'atan2' ? 'atan' : name}(${args})`,
@@ -118,6 +144,10 @@ const julia: Language = {
 
 const matlab: Language = {
   commentMarker: '%',
+  // All but the first two are keywords of Octave.
+  reserved: anyOf(`varargin varargout unwind_protect(_cleanup)? end_(try_catch|unwind_protect)
+    end(arguments|classdef|enumeration|events|for|function|if|methods|parfor|properties|spmd)
+    end(switch|while)`),
   literal: asItIs,
   power: (base, exponent) => `${base}^${exponent}`,
   call: (name, args) => `${name}(${args})`,
@@ -170,6 +200,7 @@ function fortranFunction({ name, parameters, rows }: SourceTable): string[] {
 
 const fortran: Language = {
   commentMarker: '!',
+  reserved: /^iso_fortran_env$/i,
   literal: (decimal) => (decimal.includes('e') ? decimal.replace('e', 'd') : `${decimal}d0`),
   power: (base, exponent) => `${base}**${exponent}`,
   call: (name, args) => `${name}(${args})`,

@@ -73,13 +73,29 @@ const RESERVED = new Set([
     while with yield`.split(/\s+/),
 ]);
 
-/** A name that is valid in every language and, whatever its letter case, not among `taken`. */
-function claimIdentifier(wish: string, taken: Set<string>): string {
+/** A name that matches none of `refused` and, whatever its letter case, is not among `taken`. */
+function claimIdentifier(
+  wish: string,
+  taken: Set<string>,
+  ...refused: (RegExp | undefined)[]
+): string {
   const plain = wish.replace(/\W+/g, '_').replace(/^_+|_+$/g, '');
-  let name = (/^[a-z]/i.test(plain) ? plain : `v${plain}`).slice(0, 48);
-  while (taken.has(name.toLowerCase())) name += '_';
+  const stem = (/^[a-z]/i.test(plain) ? plain : `v${plain}`).slice(0, 48);
+  // A pattern for a family of macros would also match the name with a suffix.
+  const free = refused.some((pattern) => pattern?.test(stem)) ? `v${stem}` : stem;
+  let name = free;
+  // Fortran allows 63 characters, so only the first few twins are told apart by underscores.
+  for (let twin = 1; taken.has(name.toLowerCase()); twin++) {
+    name = twin <= 8 ? `${name}_` : `${free}_${twin}`;
+  }
   taken.add(name.toLowerCase());
   return name;
+}
+
+/** Alphabetical, except that numbers count by their value: x2 comes before x10. */
+function inNaturalOrder(names: Iterable<string>): string[] {
+  const key = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+  return [...names].sort().sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
 }
 
 /** A constant array of nearest doubles or, if entries hold variables, a function of those. */
@@ -87,8 +103,18 @@ export function renderSource(table: OutputTable, language: Language): string {
   const entries = table.rows.map((row) => row.map((entry) => toElementary(entryExpression(entry))));
   const variables = new Set(entries.flat().flatMap((entry) => [...freeVariables(entry)]));
   const taken = new Set(RESERVED);
-  const name = claimIdentifier(table.name, taken);
-  const names = new Map([...variables].sort().map((wish) => [wish, claimIdentifier(wish, taken)]));
+  const name = claimIdentifier(
+    table.name,
+    taken,
+    language.reserved,
+    variables.size > 0 ? language.functions : undefined,
+  );
+  const names = new Map(
+    inNaturalOrder(variables).map((wish) => [
+      wish,
+      claimIdentifier(wish, taken, language.reserved),
+    ]),
+  );
   const write = (entry: Expression): Code =>
     [...freeVariables(entry)].length === 0
       ? doubleLiteral(entry, language)

@@ -7,6 +7,7 @@ import ts from 'typescript';
 import { renderTable } from '../../../../lib/formats/table-output/render.js';
 import type { OutputTable } from '../../../../lib/formats/table-output/table.js';
 import { parseExpression } from '../../../../symbolic/expression/parse.js';
+import { build } from '../../../../symbolic/expression/syntax.js';
 import { findProgram, scratchFolder } from '../../../support/environment.js';
 
 const exact = (rows: string[][]) => rows.map((row) => row.map((text) => parseExpression(text)));
@@ -87,7 +88,7 @@ const RUNNERS: Record<string, Runner> = {
   fortran: {
     program: 'gfortran',
     run(code, _, args) {
-      const table = call(args?.map((value) => `${value}d0`));
+      const table = call(args?.map((value) => `&\n${value}d0`));
       const main = `program main\nuse mass_table\nprint '(es26.17e3)', transpose(${table})\nend`;
       return compileAndRun('gfortran', ['-std=f2008'], 'main.f90', `${code}\n${main}\n`);
     },
@@ -135,6 +136,50 @@ describe('renderTable as source code', () => {
       FORMULA_VALUES.flat().forEach((value, i) => expect(found[i]).to.be.closeTo(value, 1e-13));
     });
   }
+
+  /** What each language or its compiler reserves, as its own tools list it. */
+  const SPECIAL_NAMES: Record<string, () => string> = {
+    c: () =>
+      execFileSync('gcc', ['-dM', '-E', '-'], { input: '#include <math.h>' })
+        .toString()
+        .replace(/^#define (\w+).*/gm, '$1') + ' asm typeof double pow',
+    python: () =>
+      execFileSync('python3', ['-c', 'import keyword; print(*keyword.kwlist)']) + ' math',
+    typescript: () =>
+      Array.from({ length: ts.SyntaxKind.LastKeyword + 1 }, (_, kind) =>
+        ts.tokenToString(kind),
+      ).join(' ') + ' Math eval arguments',
+    fortran: () =>
+      `real64 REAL64 Mass mass_table table result sqrt real end iso_fortran_env ${Array.from({ length: 30 }, (_, k) => 'long'.repeat(20) + k).join(' ')}`,
+  };
+  for (const [format, list] of Object.entries(SPECIAL_NAMES)) {
+    const { program, run } = RUNNERS[format];
+    (findProgram(program) ? it : it.skip)(`renames what ${format} would not take as a name`, () => {
+      const names = [...new Set(list().match(/\b[a-z]\w*/gi))];
+      const rows = names.map((name) => [build.call('sqrt', build.variable(name))]);
+      const printed = run(
+        renderTable({ name: 'mass', rows }, format),
+        [rows.length, 1],
+        names.map(() => 4),
+      );
+      expect(printed.trim().split(/\s+/).map(Number)).to.deep.equal(names.map(() => 2));
+    });
+  }
+
+  (findProgram('gcc') ? it : it.skip)('gives a C function no name that math.h has', () => {
+    const header = execFileSync('gcc', ['-E', '-P', '-'], { input: '#include <math.h>' });
+    const names = new Set(['NAN', 'M_PI', 'linux', ...`${header}`.match(/\b[a-z]\w*(?= \()/g)]);
+    const rows = [[build.variable('unix'), build.variable('M_E')]];
+    const input = [...names].map((name) => renderTable({ name, rows }, 'c')).join('\n');
+    expect(names).to.include('y0');
+    expect(() => execFileSync('gcc', ['-fsyntax-only', '-xc', '-'], { input })).not.to.throw();
+  });
+
+  it('keeps a name in the languages that take it', () => {
+    const table = { name: 'gamma', rows: exact([['NAN', 'a10', 'a9']]) };
+    expect(renderTable(table, 'python')).to.contain('def gamma(NAN, a9, a10):');
+    expect(renderTable(table, 'c')).to.contain('void vgamma(double vNAN, double a9, double a10,');
+  });
 
   (findProgram('gfortran') ? it : it.skip)('keeps a wide row within the limits of Fortran', () => {
     const row = Array.from({ length: 1500 }, (_, k) => String((k + 1) / 7));
