@@ -25,7 +25,10 @@ export function declareElement(command: Command): Command {
     )
     .option('--degree <k>', "the degree (default: the family's only one, or else 1)")
     .option('--vertices <points>', 'the vertices, such as "0,0 1,0 a,b" (default: the unit cell)')
-    .option('--nodes <points>', 'for lagrange: nodes instead of the equally spaced ones')
+    .option(
+      '--nodes <points>',
+      'for lagrange: the nodes, or lobatto (also gll; default: equispaced)',
+    )
     .option('--numbering <name>', `${NUMBERINGS.join(', ')} (default: basix)`)
     .option(
       '--normals <length>',

@@ -1,6 +1,8 @@
 import type { Progress } from '../../symbolic/base/progress.js';
 import type { Points } from '../numeric/real.js';
 
+export type NodeFamily = 'equispaced' | 'lobatto';
+
 interface CellRequest {
   /** `interval`, `triangle`, `tetrahedron`, `quadrilateral`, `hexahedron`, `simplex:D`, `cube:D`. */
   readonly cell: string;
@@ -14,7 +16,7 @@ export interface FamilyRequest extends CellRequest {
   readonly family: string;
   /** By default the family's only degree, or the one that fits `nodes`, or else 1. */
   readonly degree?: number;
-  /** For `lagrange`: points that replace the equally spaced nodes, and keep their order. */
+  /** For `lagrange`: `equispaced` (the default), `lobatto` or `gll`, or points in their own order. */
   readonly nodes?: Points;
   /** `basix` (the default), `defelement`, `gmsh` or `vtk`. */
   readonly numbering?: string;

@@ -18,6 +18,7 @@ import { basisFunctions } from '../../symbolic/elements/basis.js';
 import { createElement } from '../../symbolic/elements/create.js';
 import { deriveElement, NotUnisolventError, type Element } from '../../symbolic/elements/triple.js';
 import type { Points } from '../numeric/real.js';
+import { lobattoSteps, nodeFamily } from './named-nodes.js';
 import { ExactNumbers } from './numbers.js';
 import { readTriple } from './own-triple.js';
 import type { ElementRequest } from './request.js';
@@ -30,6 +31,8 @@ export interface ElementSummary {
   readonly cell: string;
   readonly vertices: string[][];
   readonly numbering?: Numbering;
+  /** Present if the nodes of a Lagrange element are those of Lobatto. */
+  readonly nodes?: 'lobatto';
   /** 1 for a scalar element. */
   readonly components: number;
   /** What symbolic vertices must satisfy, such as `b > 0`. It fixes the orientation. */
@@ -81,7 +84,7 @@ function summarise(
   element: Element<Exact> & Partial<ElementSummary>,
   numbers: ExactNumbers,
 ): ElementSummary {
-  const { family, degree, numbering, basis } = element;
+  const { family, degree, numbering, nodes, basis } = element;
   const { name, vertices, isOrientationAssumed, volumeRatio } = basis.cell;
   return {
     family,
@@ -89,6 +92,7 @@ function summarise(
     cell: name,
     vertices: mapMatrix(vertices, (value) => numbers.print(value)),
     numbering,
+    ...(nodes && { nodes }),
     components: basis.components.length,
     assumptions: isOrientationAssumed ? [numbers.describePositive(toFunction(volumeRatio))] : [],
   };
@@ -103,9 +107,14 @@ function resolve(
   const read = (points: Points | undefined, origin: string): RationalFunction[][] | undefined =>
     points === undefined ? undefined : numbers.readPoints(points, origin);
   const vertices = read(request.vertices, '--vertices');
-  const nodes = read('nodes' in request ? request.nodes : undefined, '--nodes');
+  const named = 'family' in request ? nodeFamily(request) : undefined;
+  const nodes = read('nodes' in request && !named ? request.nodes : undefined, '--nodes');
+  const steps =
+    'family' in request && named === 'lobatto'
+      ? lobattoSteps(reference, request.degree ?? 1, numbers)
+      : undefined;
   const points = read(request.at, '--at') ?? [];
-  const defining = [vertices ?? [], nodes ?? []].flat(2);
+  const defining = [vertices ?? [], nodes ?? [], steps ?? []].flat(2);
   requireFreeOfCoordinates(defining, reference.dimension, numbers);
 
   const isRational =
@@ -126,14 +135,20 @@ function resolve(
       request.normals === undefined
         ? undefined
         : chooseName('normals', request.normals, ['unit', 'scaled']);
-    const options = { ...request, normals, nodes: nodes && inField(nodes) };
+    const options = {
+      ...request,
+      normals,
+      nodes: nodes && inField(nodes),
+      steps: steps && inField([steps])[0],
+    };
     element = createElement<Exact>(request.family, cell, options);
   } else {
     const triple = readTriple(request, { cell: symbolicCell(), numbers });
     element = deriveElement(triple, request.progress);
   }
   if (!isRational) requireFiniteBasis(element, numbers);
-  return { element, summary: summarise(element, numbers), numbers, points: inField(points) };
+  const summary = summarise({ ...element, nodes: steps && 'lobatto' }, numbers);
+  return { element, summary, numbers, points: inField(points) };
 }
 
 /** The multiple of a vector whose first non-zero component has no constant factor. */
@@ -168,6 +183,7 @@ export function describeElement(summary: ElementSummary): string {
   const isReference = points.join(' ') === referenceVertices(referenceCell(cell)).join(' ');
   return [
     `${name} on the ${isReference ? `reference ${cell}` : `${cell} (${points.join('), (')})`}`,
+    ...(summary.nodes ? ['with Lobatto nodes'] : []),
     ...(numbering === 'basix' ? [] : [`in the ${numbering} numbering`]),
     ...assumptions.map((condition) => `assuming ${condition}`),
   ].join(', ');

@@ -59,6 +59,8 @@ export interface ElementOptions<T> {
   readonly degree?: number;
   /** For `lagrange`: points that replace the equally spaced nodes, and keep their order. */
   readonly nodes?: Matrix<T>;
+  /** For `lagrange`: the coordinates that replace 0, 1 / degree, ..., 1 along each axis. */
+  readonly steps?: readonly T[];
   /** For `morley` and `argyris`; `unit` by default. */
   readonly normals?: Normals;
   /** `basix` by default. */
@@ -138,12 +140,13 @@ export function createElement<T extends Exact>(
   options: ElementOptions<T> = {},
 ): FamilyElement<T> {
   const name = chooseFamily(family);
-  const { nodes, normals = 'unit', progress } = options;
+  const { nodes, steps, normals = 'unit', progress } = options;
   const numbering = chooseNumbering(options.numbering);
   requireCell(name, cell);
   for (const option of ['nodes', 'normals'] as const) {
     if (options[option] !== undefined) requireOption(name, option);
   }
+  if (steps) requireOption(name, 'nodes');
   if (nodes) {
     if (numbering !== 'basix') {
       throw new InputError('numbering', 'given nodes keep their order, so they take no numbering');
@@ -154,11 +157,11 @@ export function createElement<T extends Exact>(
   const degree = chooseDegree(name, options.degree ?? (nodes && degreeOfNodes(cell, nodes.length)));
   requireElementDegree(degree);
   const size = FAMILIES[name].size(cell, degree);
-  const points = [...cell.vertices, ...(nodes ?? [])];
+  const points = [...cell.vertices, ...(nodes ?? []), steps ?? []];
   requireElementSize(`${name} of degree ${degree} on the ${cell.name}`, size, points);
   // Normal derivatives bring the symbols of the vertices into the derivation itself.
   if (FAMILIES[name].takes?.includes('normals')) requireShortExpansion(cell, degree, size);
-  const { space, dofs } = FAMILIES[name].define(cell, { degree, nodes, normals });
+  const { space, dofs } = FAMILIES[name].define(cell, { degree, nodes, steps, normals, numbering });
   const triple = { space, dofs: arrange(dofs, numbering, cell, degree) };
   return { family: name, degree, numbering, ...deriveElement(triple, progress) };
 }

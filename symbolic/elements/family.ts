@@ -1,5 +1,6 @@
 import type { Matrix } from '../algebra/matrices/matrix.js';
 import type { Cell, Exact } from '../cells/cell.js';
+import type { Numbering } from '../cells/numbering.js';
 import type { ReferenceCell } from '../cells/reference-cell.js';
 import type { Normals } from './functional.js';
 import type { Triple } from './triple.js';
@@ -9,6 +10,10 @@ export interface FamilyOptions<T> {
   readonly normals: Normals;
   /** Points of the cell that replace the equally spaced nodes. */
   readonly nodes?: Matrix<T>;
+  /** Along each axis of the reference cell, step i replaces the coordinate i / degree of a node. */
+  readonly steps?: readonly T[];
+  /** Orders the moments within an entity. `define` lists the entities in the order of Basix. */
+  readonly numbering?: Numbering;
 }
 
 /** What each file in `families/` exports. */

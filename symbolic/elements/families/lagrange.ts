@@ -7,12 +7,16 @@ import type { Family } from '../family.js';
 import { centroid, type Functional } from '../functional.js';
 import { newtonPolynomials } from '../spaces.js';
 
-function latticeValues<T extends Exact>(cell: Cell<T>, degree: number): Functional<T>[] {
+function latticeValues<T extends Exact>(
+  cell: Cell<T>,
+  degree: number,
+  steps?: readonly T[],
+): Functional<T>[] {
   return latticePoints(cell, degree).map(({ index, entity }) => {
     const point =
       degree === 0
         ? centroid(cell, entity)
-        : index.map((entry) => cell.field.fromRational(rational(entry, degree)));
+        : index.map((entry) => steps?.[entry] ?? cell.field.fromRational(rational(entry, degree)));
     return { entity, sampling: { kind: 'value', point }, lattice: index };
   });
 }
@@ -23,12 +27,12 @@ export const lagrange: Family = {
   degree: { from: 0 },
   takes: ['nodes'],
   size: latticeSize,
-  define: (cell, { degree, nodes }) => ({
+  define: (cell, { degree, nodes, steps }) => ({
     space: referenceBasis(cell, newtonPolynomials(cell, degree)),
     dofs:
       nodes?.map((node) => {
         const point = applyMap(cell.field, cell.toReference, node);
         return { entity: entityOfPoint(cell, point), sampling: { kind: 'value', point } };
-      }) ?? latticeValues(cell, degree),
+      }) ?? latticeValues(cell, degree, steps),
   }),
 };

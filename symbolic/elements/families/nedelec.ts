@@ -27,7 +27,7 @@ export const nedelec: Family = {
   cells: ['simplex'],
   degree: { from: 1 },
   size: ({ dimension: d }, k) => Math.round(k * estimateBinomial(k + d, d) * (d / (k + 1))),
-  define(cell, { degree }) {
+  define(cell, { degree, numbering }) {
     const d = cell.dimension;
     const space = referenceBasis(cell, [
       ...vectorPolynomials(d, degree - 1),
@@ -37,7 +37,7 @@ export const nedelec: Family = {
       // The covariant Piola map.
       space: transformVectors(space, transpose(cell.toReference.jacobian)),
       dofs: range(Math.min(d, degree)).flatMap((below) => {
-        const weights = momentWeights(below + 1, degree - below - 1);
+        const weights = momentWeights(cell.shape, below + 1, degree - below - 1, numbering);
         return entities(cell, below + 1).flatMap((face) =>
           weights.flatMap((weight) =>
             tangents(cell, face).map((component) => ({ ...moment(face, weight), component })),

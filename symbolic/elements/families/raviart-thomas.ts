@@ -14,7 +14,7 @@ export const raviartThomas: Family = {
   cells: ['simplex'],
   degree: { from: 1 },
   size: ({ dimension: d }, k) => Math.round((k + d) * estimateBinomial(k + d - 2, d - 1)),
-  define(cell, { degree }) {
+  define(cell, { degree, numbering }) {
     const { dimension: d, field, volumeRatio } = cell;
     const radial = homogeneousIndices(d, degree - 1).map((alpha) =>
       alpha.map((power, axis) => monomial(alpha.with(axis, power + 1))),
@@ -24,7 +24,7 @@ export const raviartThomas: Family = {
     const determinant = cell.orientation > 0 ? volumeRatio : field.neg(volumeRatio);
     const piola = mapMatrix(cell.fromReference.jacobian, (entry) => field.div(entry, determinant));
     const axes = mapMatrix(cell.toReference.jacobian, (entry) => field.mul(entry, determinant));
-    const facetWeights = momentWeights(d - 1, degree - 1);
+    const facetWeights = momentWeights(cell.shape, d - 1, degree - 1, numbering);
     return {
       space: transformVectors(space, piola),
       dofs: [
@@ -32,7 +32,7 @@ export const raviartThomas: Family = {
           const component = facetNormal(cell, facet);
           return facetWeights.map((weight) => ({ ...moment(facet, weight), component }));
         }),
-        ...momentWeights(d, degree - 2).flatMap((weight) =>
+        ...momentWeights(cell.shape, d, degree - 2, numbering).flatMap((weight) =>
           axes.map((component) => ({ ...moment(interior(cell), weight), component })),
         ),
       ],

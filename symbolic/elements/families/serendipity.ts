@@ -28,11 +28,11 @@ export const serendipity: Family = {
           2 ** (dimension - m) * estimateBinomial(dimension, m) * estimateBinomial(degree - m, m),
       )
       .reduce((sum, count) => sum + Math.round(count), 0),
-  define: (cell, { degree }) => ({
+  define: (cell, { degree, numbering }) => ({
     space: referenceBasis(cell, superlinearIndices(cell.dimension, degree).map(monomial)),
     dofs: range(Math.min(cell.dimension, Math.floor(degree / 2)) + 1).flatMap((m) => {
       if (m === 0) return vertexDerivatives(cell, 0);
-      const weights = momentWeights(m, degree - 2 * m);
+      const weights = momentWeights(cell.shape, m, degree - 2 * m, numbering);
       return entities(cell, m).flatMap((face) => weights.map((weight) => moment(face, weight)));
     }),
   }),

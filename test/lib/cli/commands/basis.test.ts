@@ -68,6 +68,72 @@ describe('basis', () => {
     expectSameValues(functions, ['x(x + sqrt(2))/4', '1 - x^2/2', 'x(x - sqrt(2))/4']);
   });
 
+  it('takes the nodes of Lobatto by name', async () => {
+    const args = ['basis', 'lagrange', '--cell', 'interval', '--vertices', '-1 1', '--degree', '4'];
+    const { functions, dofs, nodes } = await cliJson([...args, '--nodes', 'GLL']);
+    expect(nodes).to.equal('lobatto');
+    const points = dofs.map(({ point }) => point[0]);
+    expectSameValues(points, ['-1', '1', '-sqrt(3/7)', '0', 'sqrt(3/7)']);
+    expectSameValues(functions[3], '(1 - x^2)(1 - 7x^2/3)');
+    expect(await cli([...args, '--nodes', 'equispaced'])).to.deep.equal(await cli(args));
+  });
+
+  it('numbers the Lobatto nodes of a square like the equally spaced ones', async () => {
+    const line = 'lagrange --cell quadrilateral --degree 3 --nodes lobatto --numbering vtk';
+    const { dofs } = await cliJson(['basis', ...line.split(' ')]);
+    expectSameValues(dofs[2].point, ['1', '1']);
+    expectSameValues(dofs[13].point, ['(1 + 1/sqrt(5))/2', '(1 - 1/sqrt(5))/2']);
+  });
+
+  // The quadratic Lagrange functions of the edges 01, 02 and 12, and of the midpoints in dPc order.
+  const [e01, e02, e12] = ['4s1*(1 - s1 - s2)', '4s2*(1 - s1 - s2)', '4s1*s2'];
+  for (const [line, entity, step, basix, defelement] of [
+    [
+      'raviart-thomas --cell tetrahedron --degree 3',
+      'face 0-1-2',
+      1,
+      { 3: e12, 5: e01 },
+      { 3: e01, 5: e12 },
+    ],
+    [
+      'raviart-thomas --cell triangle --degree 4',
+      'interior',
+      2,
+      { 3: e12, 5: e01 },
+      { 3: e01, 5: e12 },
+    ],
+    ['nedelec --cell triangle --degree 4', 'interior', 2, { 3: e12, 5: e01 }, { 3: e01, 5: e12 }],
+    [
+      'serendipity --cell quadrilateral --degree 6',
+      'interior',
+      1,
+      { 3: e12, 4: e02 },
+      { 1: e01, 3: e02, 4: e12 },
+    ],
+  ] as const) {
+    it(`orders the moments of ${line} by the numbering`, async () => {
+      for (const [numbering, expected] of Object.entries({ basix, defelement })) {
+        const { dofs } = await cliJson(['basis', ...line.split(' '), '--numbering', numbering]);
+        const own = dofs.filter((dof) => dof.entity === entity);
+        for (const [index, weight] of Object.entries(expected)) {
+          expectSameValues(own[step * Number(index)].description.split(' against ')[1], weight);
+        }
+      }
+    });
+  }
+
+  it('gives source code the coordinates in their order', async () => {
+    const { stdout } = await cli([
+      'basis',
+      'lagrange',
+      '--cell',
+      'simplex:11',
+      '--format',
+      'python',
+    ]);
+    expect(stdout).to.contain('def basis(x1, x2, x3, x4, x5, x6, x7, x8, x9, x10, x11):');
+  });
+
   it('lists the components of vectors, and names coordinates x1, x2, ... from four dimensions', async () => {
     const { functions } = await cliJson(['basis', 'Nédélec', '--cell', 'simplex:4']);
     expectSameValues(functions[0], ['0', '0', '-x4', 'x3']);
@@ -129,6 +195,10 @@ describe('basis', () => {
     ['morley --cell triangle --vertices 0,0;1,0;0,exp(y)', 'the coordinate y'],
     ['lagrange --cell triangle --nodes 0,0;1,0', '2 nodes fit no degree'],
     ['lagrange --cell triangle --nodes 0,0;1,1;2,2', 'vanish on x - y'],
+    ['lagrange --cell interval --degree 5 --nodes gll', 'exact up to degree 4'],
+    ['lagrange --cell triangle --degree 3 --nodes gll', 'for intervals and cubes'],
+    ['lagrange --cell interval --nodes lobato', 'Did you mean "lobatto"?'],
+    ['bernstein --cell interval --nodes gll', 'takes no nodes'],
     ['hermite --cell interval --nodes 0;1', 'takes no nodes'],
     ['fujino-morley --cell triangle --normals unit', 'they are for morley and argyris'],
     ['lagrange --cell tetrahedron --plot', 'one or two dimensions'],
