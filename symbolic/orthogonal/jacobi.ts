@@ -9,7 +9,7 @@ import { overCommonDenominator, rational, type Rational } from '../algebra/ratio
 import { largestCoefficient, multiplicationCost } from '../algebra/polynomials/terms.js';
 import { fromDense } from '../algebra/polynomials/univariate.js';
 
-function requireDegree(n: number): void {
+export function requireDegree(n: number): void {
   if (n > 0) requireWithinLimit('degree', n);
   if (Number.isInteger(n) && n >= 0) return;
   throw new InputError('bad-degree', `the degree must be a whole number, 0 or more, not ${n}`);
