@@ -7,6 +7,7 @@ import {
 } from '../../symbolic/expression/arguments.js';
 import { readGmsh } from '../formats/mesh/gmsh/read.js';
 import { checkFaceToFace } from '../mesh/checks/face-to-face.js';
+import { findUngluedCells } from '../mesh/checks/gluing.js';
 import { createMesh } from '../mesh/create.js';
 import { MESH_NAMES, meshFamily, type MeshFamily } from '../mesh/family.js';
 import type { Mesh } from '../mesh/mesh.js';
@@ -75,14 +76,13 @@ async function readNamed(typed: string, context: Context): Promise<string | Mesh
   return bytes ? readGmsh(bytes, typed === '-' ? 'standard input' : typed) : typed;
 }
 
-/** Up to this size, checking a file for hanging and doubled nodes costs about a second. */
+/** Up to this size, the exact check of a simplicial file for overlaps costs about a second. */
 const QUICKLY_CHECKED_CELLS = 20_000;
 
 function prepareFileMesh(mesh: Mesh, { snap }: MeshOptions, context: Context): Mesh {
-  if (mesh.shape === 'simplex' && mesh.cellCount <= QUICKLY_CHECKED_CELLS) {
-    const { failure } = checkFaceToFace(mesh);
-    if (failure) context.warn(`${failure}; facets without a neighbour count as boundary`);
-  }
+  const isQuick = mesh.shape === 'simplex' && mesh.cellCount <= QUICKLY_CHECKED_CELLS;
+  const failure = findUngluedCells(mesh) ?? (isQuick ? checkFaceToFace(mesh).failure : undefined);
+  if (failure) context.warn(`${failure}; facets without a neighbour count as boundary`);
   return snap === undefined ? mesh : snapMesh(mesh, snap);
 }
 

@@ -39,6 +39,8 @@ export interface Approximation {
   readonly unknowns: number;
   /** The highest degree, if the operator chose it. */
   readonly degree?: number;
+  /** Where it is defined, if the operator has a domain of its own. */
+  domain?(): Mesh;
   /** Estimates of the seminorms of u − I u; Infinity for one that is infinite. */
   errors(seminorms: readonly Seminorm[]): number[];
   /** An estimate from `errors` below this may be nothing but rounding. */

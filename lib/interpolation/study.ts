@@ -1,7 +1,7 @@
 import { InputError, LimitError } from '../../symbolic/base/errors.js';
-import { observedOrder } from '../fem/orders.js';
+import { describeJump } from '../fem/jumps.js';
+import { observedOrder, observedOrders, type Step } from '../fem/orders.js';
 import { errorEstimates } from './errors/estimates.js';
-import { branchCutWarning } from './formula.js';
 import type { Operator, Seminorm } from './operator.js';
 import {
   planOnMeshes,
@@ -79,8 +79,9 @@ function carryOut(
       : 'its nodes or weights are irrational';
     throw new InputError('not-exact', `this operator has no exact result here: ${cause}`);
   }
-  const warning = isFirst && mesh && branchCutWarning(run.u, mesh);
-  if (warning) run.warn(warning);
+  const domain = isFirst ? (mesh ?? approximation.domain?.()) : undefined;
+  const jump = domain && describeJump(run.u, domain);
+  if (jump) run.warn(`${jump}, and the errors of its derivatives leave the jump out`);
   const measurement = measureRun(run, approximation, seminorms, exact);
   if (!constants || !mesh) return measurement;
   const { isotropic, anisotropic } = errorEstimates(run, mesh);
@@ -94,8 +95,6 @@ function carryOut(
     anisotropicConstant: over(anisotropic),
   };
 }
-
-type Step = Parameters<typeof observedOrder>[0];
 
 function observedRate(before: Step, after: Step): number | null {
   if (!before.error || !after.error || before.size === null || after.size === null) return null;
@@ -127,25 +126,18 @@ export function interpolationStudy(
   const variable = plan.some(({ run }) => run.n !== plan[0].run.n) ? 'n' : 'degree';
   const isExponential = variable === 'n' ? operator.isExponentialInN : plan.length > 1;
   const measured = plan.map((planned, index) => carryOut(planned, seminorms, options, index === 0));
-  const rows = measured.map((row, index) => {
+  const observe = (rule: typeof observedOrder, index: number): PerError => {
     const follows =
       index > 0 && (variable === 'degree' || plan[index - 1].run.degree === plan[index].run.degree);
-    const observe = (rule: typeof observedOrder): PerError =>
-      Object.fromEntries(
-        seminorms.map(errorKey).map((key) => {
-          const step = (from: Measurement): Step => ({
-            size: from[variable],
-            error: from.withinRounding.includes(key) ? null : from[key],
-          });
-          return [key, follows ? rule(step(measured[index - 1]), step(row)) : null];
-        }),
-      );
-    return {
-      ...row,
-      orders: observe(observedOrder),
-      ...(isExponential && { rates: observe(observedRate) }),
-    };
-  });
+    const pair = measured.slice(follows ? index - 1 : index, index + 1);
+    const sizes = pair.map((row) => row[variable]);
+    return observedOrders(pair, sizes, seminorms.map(errorKey), rule)[pair.length - 1];
+  };
+  const rows = measured.map((row, index) => ({
+    ...row,
+    orders: observe(observedOrder, index),
+    ...(isExponential && { rates: observe(observedRate, index) }),
+  }));
   return {
     operator: operator.name,
     dimension: plan[0].run.dimension,

@@ -1,5 +1,6 @@
+import { range } from '../../symbolic/cells/multi-index.js';
 import { invertSmall } from '../numeric/dense-inverse.js';
-import type { Mesh } from './mesh.js';
+import { vertexPoint, type Mesh } from './mesh.js';
 
 /**
  * Writes the Jacobian of a cell's map into `out`, row by row: column a is the edge along reference
@@ -32,6 +33,45 @@ export function coordinateGradients(mesh: Mesh, cell: number, corner = 0): numbe
   );
   if (mesh.shape === 'cube') return rows;
   return [rows.map((_, axis) => rows.reduce((sum, row) => sum - row[axis], 0)), ...rows];
+}
+
+/**
+ * The barycentric coordinates of a point in the simplex that the edges at one corner of a cell span:
+ * first that of the corner, then those of its neighbours. A simplex has only the corner 0.
+ */
+export function cornerCoordinates(
+  mesh: Mesh,
+  cell: number,
+  corner: number,
+  point: readonly number[],
+): number[] {
+  const origin = vertexPoint(mesh, mesh.cells[cell * mesh.verticesPerCell + corner]);
+  const along = coordinateGradients(mesh, cell, corner)
+    .slice(-mesh.dimension)
+    .map((gradient) => gradient.reduce((sum, slope, a) => sum + slope * (point[a] - origin[a]), 0))
+    .map((step, axis) => ((corner >> axis) & 1 ? -step : step));
+  return [along.reduce((rest, step) => rest - step, 1), ...along];
+}
+
+/** Whether a point lies in some cell, whose faces are taken to be flat. It tries all cells. */
+export function containsPoint(mesh: Mesh, point: readonly number[]): boolean {
+  const { dimension, coordinates, cells, verticesPerCell: width } = mesh;
+  const isSimplex = mesh.shape === 'simplex';
+  const straddles = (cell: number, axis: number): boolean => {
+    let sides = 0;
+    for (let i = cell * width; i < (cell + 1) * width; i++) {
+      sides += Math.sign(coordinates[cells[i] * dimension + axis] - point[axis]);
+    }
+    return Math.abs(sides) < width;
+  };
+  const isWithin = (cell: number, corner: number): boolean =>
+    Math.min(...cornerCoordinates(mesh, cell, corner, point).slice(isSimplex ? 0 : 1)) >= -1e-12;
+  const [axes, corners] = [range(dimension), range(isSimplex ? 1 : width)];
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    if (!axes.every((axis) => straddles(cell, axis))) continue;
+    if (corners.every((corner) => isWithin(cell, corner))) return true;
+  }
+  return false;
 }
 
 /** The least and the greatest coordinates of the given vertices, or of all. */

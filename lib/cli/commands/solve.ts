@@ -151,7 +151,10 @@ export const command: CommandDefinition<Options> = {
       )
       .option('--exact', 'also solve in rationals, for polynomial data')
       .option('--solver <name>', 'auto (default), cholesky or cg')
-      .option('--plot <file>', 'write a log-log plot of the errors as SVG')
+      .option(
+        '--plot <file>',
+        'write a log-log plot of the errors, or of the energy changes, as SVG',
+      )
       .option('--solution <file>', 'write the last solution as .vtu, .svg or .csv');
   },
   async run(_, options, context) {

@@ -3,6 +3,9 @@ import { buildMatrix, type Matrix } from '../../../symbolic/algebra/matrices/mat
 import { coordinateNames } from '../../../symbolic/base/names.js';
 import { differentiate } from '../../../symbolic/expression/differentiate.js';
 import { build, type Expression } from '../../../symbolic/expression/syntax.js';
+import type { Mesh } from '../../mesh/mesh.js';
+import { describeJump, findJump } from '../jumps.js';
+import { derivativesOf } from '../norms.js';
 
 /**
  * −div(B∇u) = f with u = g on the boundary, in elementary expressions of the coordinates. Give
@@ -38,11 +41,31 @@ export function coefficientMatrix(B: PoissonProblem['B'], dimension: number): Ma
   );
 }
 
+/** The components of B∇u. */
+function fluxOf(B: Matrix<Expression>, u: Expression): Expression[] {
+  const gradient = derivativesOf(u, B.length, 1);
+  return B.map((row) => build.add(row.map((b, j) => build.multiply([b, gradient[j]]))));
+}
+
 function negativeDivergence(B: Matrix<Expression>, u: Expression): Expression {
   const names = coordinateNames(B.length);
-  const gradient = names.map((name) => differentiate(u, name));
-  const flux = B.map((row) => build.add(row.map((b, j) => build.multiply([b, gradient[j]]))));
-  return build.negate(build.add(flux.map((component, i) => differentiate(component, names[i]))));
+  return build.negate(build.add(fluxOf(B, u).map((part, i) => differentiate(part, names[i]))));
+}
+
+/** Fails where u or its normal flux jumps. The derived f would then lack a source on that surface. */
+export function requireDerivable({ u, B }: PoissonData, mesh: Mesh): void {
+  if (!u) return;
+  const refuse = (fault: string): never => {
+    const advice = 'Choose a continuous u with a continuous normal flux, or give f in place of u';
+    throw new InputError(
+      'not-integrable',
+      `${fault}, so no f has this u as its solution. ${advice}`,
+    );
+  };
+  const jump = describeJump(u, mesh);
+  if (jump) refuse(jump);
+  const place = findJump(fluxOf(B, u), mesh);
+  if (place) refuse(`the flux B grad u jumps across a surface near ${place}`);
 }
 
 /** Checks a problem, and derives what it leaves out. */

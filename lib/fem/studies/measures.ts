@@ -7,6 +7,7 @@ import {
   compareDerivatives,
   compareVectors,
   distances,
+  roughSize,
   seminormsH1,
   type Distance,
 } from '../norms.js';
@@ -29,12 +30,12 @@ function recoveredGradient({ space, values }: PoissonSolution): Float64Array[] |
   return space.basis.degree === 1 ? recoverGradient(space.mesh, values) : undefined;
 }
 
-/** |u_h|₁², and those errors that apply. */
+/** |u_h|₁², the part of it that may be rounding, and those errors that apply. */
 export function measure(
   solution: PoissonSolution,
   u: Expression | undefined,
   progress?: Progress,
-): { energy: number; errors: Partial<Record<ErrorKey, Distance>> } {
+): { energy: number; energyRounding: number; errors: Partial<Record<ErrorKey, Distance>> } {
   const { space, values, difference } = solution;
   const stage = { stage: 'measuring', progress };
   const [seminorm, closeness] = seminormsH1(
@@ -43,19 +44,31 @@ export function measure(
     stage,
   );
   const energy = seminorm ** 2;
-  if (!u || !difference) return { energy, errors: {} };
+  // With N nodes along a side, the solve magnifies rounding by up to N², and typically by N.
+  const side = space.size ** (1 / space.mesh.dimension);
+  const { volume, width } = roughSize(space.mesh);
+  const drift = Number.EPSILON * side * largestMagnitude(values);
+  const energyRounding =
+    Number.EPSILON * energy * Math.max(64, side ** 2 / 4) +
+    volume * ((drift * space.basis.degree ** 2) / width) ** 2;
+  if (!u || !difference) return { energy, energyRounding, errors: {} };
   const comparisons = [0, 1].map((order) => compareDerivatives(u, space, values, { order }));
   const { name, formulas } = comparisons[1];
   const recovered = recoveredGradient(solution);
   if (recovered) comparisons.push(compareVectors(name, formulas, space, recovered));
-  const [errorL2, errorH1, recoveredH1] = distances(space.mesh, comparisons, stage);
+  const [inL2, errorH1, recoveredH1] = distances(space.mesh, comparisons, stage);
+  const errorL2 = { ...inL2, rounding: Math.max(inL2.rounding, drift * Math.sqrt(volume)) };
   const errorNodes = {
     value: largestMagnitude(difference),
     relativeError: 0,
-    rounding: 4 * Number.EPSILON * comparisons[0].scale,
+    rounding: Math.max(4 * Number.EPSILON * comparisons[0].scale, drift),
   };
   const closenessH1 = { value: closeness, relativeError: 0, rounding: errorH1.rounding };
-  return { energy, errors: { errorL2, errorH1, errorNodes, closenessH1, recoveredH1 } };
+  return {
+    energy,
+    energyRounding,
+    errors: { errorL2, errorH1, errorNodes, closenessH1, recoveredH1 },
+  };
 }
 
 /** What an exact solve adds to a row of a study, or replaces in it. */

@@ -17,8 +17,12 @@ export interface NedelecStudyOptions extends StudyOptions {
   readonly field: string | readonly Formula[];
 }
 
+const ERROR_KEYS = ['errorL2', 'weakError'] as const;
+
 export interface NedelecRow extends Omit<NedelecErrors, 'rounding'> {
   readonly n: number;
+  /** The keys of the errors that may be nothing but rounding. They have no order. */
+  readonly withinRounding: readonly string[];
   readonly orders: Record<'errorL2' | 'weakError', number | null>;
 }
 
@@ -43,17 +47,12 @@ export function nedelecStudy(options: NedelecStudyOptions): NedelecStudy {
   const B = readCoefficient(options, dimension);
   // P2 has as many nodes as there are vertices and edges.
   requireStudyFits(meshes, 2);
-  const runs = subdivisions.map((n) => {
+  const rows = subdivisions.map((n) => {
     const progress = progressAt(n, options.progress);
     const { rounding, ...errors } = nedelecErrors(family.build(n), field, { B, progress });
-    const clear = (error: number | null): number | null => ((error ?? 0) > rounding ? error : null);
-    const significant = { errorL2: clear(errors.errorL2), weakError: clear(errors.weakError) };
-    return { row: { n, ...errors }, significant };
+    const withinRounding = ERROR_KEYS.filter((key) => (errors[key] ?? Infinity) <= rounding);
+    return { n, ...errors, withinRounding };
   });
-  const orders = observedOrders(
-    runs.map((run) => run.significant),
-    subdivisions,
-    ['errorL2', 'weakError'],
-  );
-  return { rows: runs.map(({ row }, index) => ({ ...row, orders: orders[index] })) };
+  const orders = observedOrders(rows, subdivisions, ERROR_KEYS);
+  return { rows: rows.map((row, index) => ({ ...row, orders: orders[index] })) };
 }

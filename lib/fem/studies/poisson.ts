@@ -1,5 +1,6 @@
 import { InputError } from '../../../symbolic/base/errors.js';
 import { rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
+import { findUngluedCells } from '../../mesh/checks/gluing.js';
 import { resolveMeshes } from '../../mesh/source.js';
 import { toDouble } from '../../numeric/handover.js';
 import { toFunction, type Formula } from '../../numeric/real.js';
@@ -63,6 +64,8 @@ export interface PoissonRow
   readonly lowerBoundH1?: number;
   readonly lowerBoundH1Squared?: string;
   readonly solver: PoissonSolution['solver'];
+  /** The keys of the quantities that may be nothing but rounding. They have no order. */
+  readonly withinRounding: readonly string[];
   /** Against the row before. Null for the energy, and for an error as small as rounding. */
   readonly orders: Orders;
 }
@@ -79,8 +82,8 @@ const DOUBTFUL = { load: 1e-4, norm: 1e-2 };
 
 const STALLED_ORDER = 0.15;
 const STALLED =
-  'the H1 error does not fall. Either the meshes are too coarse, or u has a jump or a kink in ' +
-  'the domain, as atan2 and abs can make, and then it solves no equation with the derived f';
+  'the H1 error does not fall. Either the meshes are too coarse, or u is so singular somewhere ' +
+  'that it solves no equation with the derived f';
 
 function doubts(
   n: number,
@@ -105,9 +108,8 @@ function byError(value: (key: ErrorKey) => number | null): Record<ErrorKey, numb
 }
 
 interface Run {
-  readonly row: Omit<PoissonRow, 'orders'>;
-  /** The quantities whose orders are taken, where they stand clear of rounding. */
-  readonly significant: Orders;
+  readonly row: Omit<PoissonRow, 'orders'> & { readonly closenessH1Squared: number | null };
+  readonly exact?: ExactMeasures;
   readonly warnings: string[];
 }
 
@@ -118,19 +120,19 @@ function describeRun(
   before?: Run,
 ): Run {
   const { u } = options;
-  const { energy, errors } = measure(solution, u, options.progress);
+  const { energy, energyRounding, errors } = measure(solution, u, options.progress);
   if (!Number.isFinite(energy))
     throw new InputError('not-finite', 'the energy is too large for doubles');
-  const above = (key: ErrorKey, floor: number): number | null => {
+  const values = byError((key) => {
     const value = errors[key]?.value ?? Infinity;
-    return value >= floor && value < Infinity ? value : null;
-  };
-  const square = (value: number | null): number | null => value && value ** 2;
-  const [values, significant] = [
-    byError((key) => above(key, 0)),
-    byError((key) => above(key, errors[key]?.rounding ?? 0)),
-  ];
+    return value < Infinity ? value : null;
+  });
   const energyChange = before && !u ? Math.abs(energy - before.row.energy) : null;
+  const withinRounding: string[] = ERROR_KEYS.filter(
+    (key) => errors[key] && errors[key].value <= errors[key].rounding,
+  );
+  if (withinRounding.includes('closenessH1')) withinRounding.push('closenessH1Squared');
+  if ((energyChange ?? Infinity) <= energyRounding) withinRounding.push('energyChange');
   const { unknowns, solver, loadError } = solution;
   return {
     row: {
@@ -139,14 +141,9 @@ function describeRun(
       energy,
       energyChange,
       ...values,
-      closenessH1Squared: square(values.closenessH1),
+      closenessH1Squared: values.closenessH1 && values.closenessH1 ** 2,
       solver,
-    },
-    significant: {
-      ...significant,
-      closenessH1Squared: square(significant.closenessH1),
-      energy: null,
-      energyChange: (energyChange ?? 0) > 64 * Number.EPSILON * energy ? energyChange : null,
+      withinRounding,
     },
     warnings: doubts(n, loadError, errors),
   };
@@ -187,20 +184,23 @@ export function poissonStudy(options: PoissonStudyOptions): PoissonStudy {
     const exact = options.exact && solvePoissonExactly(space, problem, { progress });
     const solution = solvePoisson(space, problem, { solver, progress });
     const run = describeRun(n, solution, { ...problem, progress }, runs.at(-1));
-    runs.push(exact ? { ...run, row: { ...run.row, ...measureExactly(solution, exact) } } : run);
+    runs.push(exact ? { ...run, exact: measureExactly(solution, exact) } : run);
     return solution;
   }
   subdivisions.slice(0, -1).forEach(solveOn);
   const solution = solveOn(subdivisions[subdivisions.length - 1]);
   const orders = observedOrders(
-    runs.map(({ significant }) => significant),
+    runs.map(({ row }) => ({ ...row, energy: null })),
     subdivisions,
     ORDER_KEYS,
   );
   const warnings = new Set(runs.flatMap((run) => run.warnings));
+  const { mesh } = options;
+  const unglued = typeof mesh === 'object' && 'cells' in mesh && findUngluedCells(mesh);
+  if (unglued) warnings.add(`${unglued}; facets without a neighbour count as boundary`);
   if ((orders.at(-1)?.errorH1 ?? Infinity) < STALLED_ORDER) warnings.add(STALLED);
   return {
-    rows: runs.map(({ row }, index) => ({ ...row, orders: orders[index] })),
+    rows: runs.map(({ row, exact }, index) => ({ ...row, ...exact, orders: orders[index] })),
     warnings: [...warnings],
     solution: toSolution(solution),
   };

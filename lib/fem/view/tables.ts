@@ -3,6 +3,7 @@ import type { NedelecRow, NedelecStudy } from '../studies/nedelec.js';
 import type { PoissonRow, PoissonStudy } from '../studies/poisson.js';
 import { convergencePlot } from '../../formats/plot/convergence.js';
 import { toSvg, type PlotPoint } from '../../formats/plot/panel.js';
+import { guideSlope } from '../../formats/plot/slope-guides.js';
 import { renderStudy, type StudyColumn } from '../../formats/table-output/study.js';
 
 const POISSON_COLUMNS: readonly StudyColumn<PoissonRow>[] = [
@@ -66,9 +67,6 @@ export function renderNedelecStudy({ rows }: NedelecStudy, format: string): stri
   return renderStudy(rows, NEDELEC_COLUMNS, format);
 }
 
-/** A guide triangle is drawn for a last order that is this close to a whole number. */
-const NEAR_WHOLE = 0.2;
-
 async function errorPlot<Row extends PoissonRow | NedelecRow>(
   rows: readonly Row[],
   columns: readonly StudyColumn<Row>[],
@@ -76,23 +74,25 @@ async function errorPlot<Row extends PoissonRow | NedelecRow>(
 ): Promise<string> {
   const series = columns
     .filter(({ kind }) => kind === 'error')
-    .map(({ key, label }) => {
-      const order = Number(Reflect.get(rows.at(-1)?.orders ?? {}, key));
-      const slope =
-        Math.abs(order - Math.round(order)) <= NEAR_WHOLE ? -Math.round(order) : undefined;
-      return { label, slope, points: rows.map((row): PlotPoint => [row.n, Number(row[key])]) };
-    });
+    .map(({ key, label }) => ({
+      label: key === 'energyChange' ? 'change of energy' : label,
+      slope: guideSlope(Reflect.get(rows.at(-1)?.orders ?? {}, key) as number | null),
+      points: rows.map((row): PlotPoint => [row.n, Number(row[key])]),
+      // Rows that were stored by an earlier release do not list what is within rounding.
+      isNoise: rows.map((row) => row.withinRounding?.includes(key)),
+    }));
+  const isUnknown = rows.some((row) => 'energyChange' in row && row.energyChange !== null);
   const panel = await convergencePlot({
     title,
     xLabel: 'subdivisions n',
-    yLabel: 'error',
+    yLabel: isUnknown ? 'change of energy from the mesh before' : 'error',
     scale: 'log-log',
     series,
   });
   return toSvg(panel);
 }
 
-/** The errors of a study against n, on log-log axes, as SVG. */
+/** The errors of a study against n, or without u the changes of its energy, on log-log axes, as SVG. */
 export function plotPoissonStudy(
   { rows }: PoissonStudy,
   { title }: { readonly title?: string } = {},

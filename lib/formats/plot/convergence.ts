@@ -1,7 +1,8 @@
 import { InputError } from '../../../symbolic/base/errors.js';
-import { drawFrame, linearAxis, type Axis, type Frame } from './frame.js';
-import { lineStyle, marker, withLegend } from './legend.js';
-import { element, pathThrough, textAt, type Panel, type PlotPoint } from './panel.js';
+import { drawFrame, linearAxis, type Axis } from './frame.js';
+import { lineStyle, marker, withLegend, withNote } from './legend.js';
+import type { Panel, PlotPoint } from './panel.js';
+import { drawSlopeGuides, GUIDE_ROOM } from './slope-guides.js';
 import {
   extent,
   logarithmicTicks,
@@ -16,6 +17,8 @@ export interface ConvergenceSeries {
   readonly label: string;
   /** Errors that are zero or not finite have no place on a logarithmic axis, and are left out. */
   readonly points: readonly PlotPoint[];
+  /** For each point, whether it may be nothing but rounding. A note stands for such points. */
+  readonly isNoise?: readonly boolean[];
   /** Draws a triangle of this slope on log-log axes: -2 for second order against n. */
   readonly slope?: number;
 }
@@ -32,53 +35,11 @@ export interface ConvergencePlotOptions {
 const [WIDTH, HEIGHT] = [400, 300];
 const MAX_TICKS_AT_DATA = 9;
 
-interface SlopeGuide {
-  readonly slope: number;
-  readonly series: number;
-  /** The upper end of the hypotenuse, the right angle, and the lower end. */
-  readonly corners: readonly [PlotPoint, PlotPoint, PlotPoint];
-}
-
-/** One triangle for each slope, under the last segment of the lowest series that has it. */
-function slopeGuides(series: readonly ConvergenceSeries[]): SlopeGuide[] {
-  const all = series.flatMap(({ points }) => points);
-  const [xSpan, ySpan] = [0, 1].map((axis) => {
-    const [least, greatest] = extent(all.map((point) => point[axis]));
-    return greatest / least;
-  });
-  const guides = new Map<number, SlopeGuide>();
-  series.forEach(({ points, slope }, index) => {
-    if (!slope || !Number.isFinite(slope) || points.length < 2) return;
-    const [[x0, y0], [x1, y1]] = slope < 0 ? points.slice(-2) : points.slice(0, 2);
-    const along = (x: number): number => y0 * (y1 / y0) ** (Math.log(x / x0) / Math.log(x1 / x0));
-    const [centre, half] = [Math.sqrt(x0 * x1), Math.min(xSpan ** 0.07, (x1 / x0) ** 0.35)];
-    const [high, low] = slope < 0 ? [centre / half, centre * half] : [centre * half, centre / half];
-    const drop = (low / high) ** slope;
-    const top = Math.min(along(high), along(low) / drop) / Math.max(ySpan, 2) ** 0.03;
-    if (!(top > 0) || top > (guides.get(slope)?.corners[0][1] ?? Infinity)) return;
-    const corners = [
-      [high, top],
-      [high, top * drop],
-      [low, top * drop],
-    ] as const;
-    guides.set(slope, { slope, series: index, corners });
-  });
-  return [...guides.values()];
-}
-
-function drawGuide({ slope, series, corners }: SlopeGuide, frame: Frame): string {
-  const [top, corner, end] = corners.map(frame.project);
-  const { stroke } = lineStyle(series);
-  const outline = { d: `${pathThrough([top, corner, end])}z`, fill: 'none', 'stroke-width': 0.8 };
-  const beside: PlotPoint = [top[0] + 4 * Math.sign(slope), (top[1] + corner[1]) / 2 + 1];
-  const style = { fill: stroke, 'font-size': 11, 'text-anchor': slope < 0 ? 'end' : 'start' };
-  const order = numberLabel(Number(Math.abs(slope).toFixed(2)));
-  return element('path', { ...outline, stroke }) + textAt(beside, order, style);
-}
-
-function logarithmicAxis(values: readonly number[], label?: string): Axis {
-  const powers = padRange(properRange(extent(values.map(Math.log10))), 0.05);
-  const range: Range = [10 ** powers[0], 10 ** powers[1]];
+/** `below` is the share of the range that is left free under the values, besides the padding. */
+function logarithmicAxis(values: readonly number[], label?: string, below = 0): Axis {
+  const [low, high] = properRange(extent(values));
+  const [least, greatest] = padRange([Math.log10(low), Math.log10(high)], 0.05);
+  const range: Range = [10 ** (least - below * (greatest - least)), 10 ** greatest];
   return {
     range,
     ticks: logarithmicTicks(range),
@@ -118,28 +79,54 @@ export async function convergencePlot(options: ConvergencePlotOptions): Promise<
   const isDrawable = ([x, y]: PlotPoint): boolean =>
     Number.isFinite(x + y) && y > 0 && (x > 0 || !isLogLog);
   const series = options.series
-    .map((one) => ({ ...one, points: one.points.filter(isDrawable).sort((a, b) => a[0] - b[0]) }))
+    .map((one) => {
+      const points = one.points.filter((point, i) => isDrawable(point) && !one.isNoise?.[i]);
+      return { ...one, points: points.sort((a, b) => a[0] - b[0]) };
+    })
     .filter(({ points }) => points.length > 0);
-  if (series.length === 0) {
+  const noisy = options.series.filter(({ isNoise }) => isNoise?.includes(true));
+  if (series.length + noisy.length === 0) {
     throw new InputError('plot', 'there is no error above zero to plot on a logarithmic axis');
   }
-  const guides = isLogLog ? slopeGuides(series) : [];
   const data = series.flatMap(({ points }) => points);
-  const heights = [...data, ...guides.flatMap(({ corners }) => corners)].map(([, y]) => y);
-  const sizes = data.map(([x]) => x);
+  const sizes = [...data, ...noisy.flatMap(({ points }) => points)]
+    .map(([size]) => size)
+    .filter((size) => isDrawable([size, 1]));
+  const heights = data.length > 0 ? data.map(([, error]) => error) : [Number.EPSILON, 1];
+  const hasGuides = isLogLog && series.some(({ slope }) => slope);
+  const x = horizontalAxis(sizes, options);
+  const y = logarithmicAxis(heights, options.yLabel, hasGuides ? GUIDE_ROOM / HEIGHT : 0);
   const frame = await drawFrame({
     title: options.title,
     width: WIDTH,
     height: HEIGHT,
-    x: horizontalAxis(sizes, options),
-    y: logarithmicAxis(heights, options.yLabel),
+    x,
+    y,
     style: 'grid',
     marks: (plot) => series.map(({ points }, index) => plot.line(points, lineStyle(index))),
   });
+  const curves = series.map(({ points, slope }) => ({ points: points.map(frame.project), slope }));
+  const { left, right, top } = frame.area;
+  const aspect =
+    (HEIGHT / WIDTH) * (Math.log(x.range[1] / x.range[0]) / Math.log(y.range[1] / y.range[0]));
   const drawing = [
-    ...guides.map((guide) => drawGuide(guide, frame)),
-    ...series.flatMap(({ points }, index) => points.map((at) => marker(index, frame.project(at)))),
+    hasGuides
+      ? drawSlopeGuides(
+          curves,
+          [
+            [left, right],
+            [top, top + HEIGHT],
+          ],
+          aspect,
+        )
+      : '',
+    ...curves.flatMap(({ points }, index) => points.map((at) => marker(index, at))),
   ];
   const labels = series.map(({ label }) => label);
-  return withLegend(frame, drawing.join(''), labels, true);
+  const panel = withLegend(frame, drawing.join(''), labels, true);
+  if (noisy.length === 0) return panel;
+  return withNote(
+    panel,
+    `Values within rounding are left out: ${noisy.map(({ label }) => label).join('; ')}`,
+  );
 }

@@ -70,3 +70,13 @@ export function withLegend(
     body: frame.body + drawing + legend.join(''),
   };
 }
+
+/** The panel with a remark beneath it, broken into lines that fit. */
+export function withNote({ width, height, body }: Panel, note: string): Panel {
+  const letters = Math.floor(width / estimateTextWidth('x'));
+  const lines = note.match(new RegExp(`\\S.{0,${letters - 1}}(?= |$)`, 'g')) ?? [];
+  const texts = lines.map((line, row) =>
+    textAt([width / 2, height + (row + 0.4) * ROW_HEIGHT], line, { 'font-style': 'italic' }),
+  );
+  return { width, height: height + lines.length * ROW_HEIGHT + GAP, body: body + texts.join('') };
+}

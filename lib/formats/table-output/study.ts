@@ -19,14 +19,14 @@ export interface StudyColumn<Row> {
   readonly kind: 'count' | 'error' | 'value';
 }
 
-type Cell = number | string | undefined;
+type Entry = number | string | undefined;
 
 interface FilledColumn {
   readonly key: string;
   readonly label: string;
   readonly latex?: string;
   readonly kind: keyof typeof NUMBER_STYLES;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly Entry[];
 }
 
 export const NUMBER_STYLES = {
@@ -36,8 +36,8 @@ export const NUMBER_STYLES = {
   order: (value: number): string => value.toFixed(2).replace(/^-(?=0\.00$)/, ''),
 };
 
-function toCell(value: unknown): Cell {
-  return typeof value === 'string' || Number.isFinite(value) ? (value as Cell) : undefined;
+function toCell(value: unknown): Entry {
+  return typeof value === 'string' || Number.isFinite(value) ? (value as Entry) : undefined;
 }
 
 function fillColumns<Row extends StudyRow>(
@@ -53,11 +53,11 @@ function fillColumns<Row extends StudyRow>(
   return filled.filter(({ cells }) => cells.some((cell) => cell !== undefined));
 }
 
-function textCell(cell: Cell, { kind }: FilledColumn): string {
+function textCell(cell: Entry, { kind }: FilledColumn): string {
   return typeof cell === 'number' ? NUMBER_STYLES[kind](cell) : toSingleLine(cell ?? '-');
 }
 
-function latexCell(cell: Cell, { kind }: FilledColumn): string {
+function latexCell(cell: Entry, { kind }: FilledColumn): string {
   if (typeof cell === 'number') return `$${decimalToLatex(NUMBER_STYLES[kind](cell))}$`;
   return escapeLatex(cell ?? '--');
 }
@@ -76,7 +76,7 @@ export function renderStudy<Row extends StudyRow>(
   format: string,
 ): string {
   const filled = fillColumns(rows, columns);
-  const body = (write: (cell: Cell, column: FilledColumn) => string): string[][] =>
+  const body = (write: (cell: Entry, column: FilledColumn) => string): string[][] =>
     rows.map((_, row) => filled.map((column) => write(column.cells[row], column)));
   switch (chooseName('format', format, ['text', 'csv', 'latex'])) {
     case 'text':

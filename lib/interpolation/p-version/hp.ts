@@ -15,6 +15,7 @@ import { parseConstant } from '../../../symbolic/expression/arguments.js';
 import { approximate } from '../../../symbolic/expression/enclose.js';
 import { tryRational } from '../../../symbolic/expression/to-algebra.js';
 import { lobattoInterpolant } from '../../../symbolic/orthogonal/interpolants.js';
+import { createMesh } from '../../mesh/create.js';
 import { toDouble } from '../../numeric/handover.js';
 import { roundingOnCube } from '../errors/rounding.js';
 import type { DomainOperator, ExactPiece, Run } from '../operator.js';
@@ -109,6 +110,7 @@ export const hp: DomainOperator = {
     return {
       unknowns: unknownsOf(degrees),
       degree: Math.max(...degrees),
+      domain: () => createMesh('0 1', [[0, 1]]),
       errors: (seminorms) => lineErrors(run, pieces, seminorms),
       rounding: (seminorm) =>
         Math.max(

@@ -75,6 +75,7 @@ export const lifting: DomainOperator = {
     const u = isRational ? run.polynomial : undefined;
     return {
       unknowns: run.degree + 1,
+      domain: () => mesh,
       ...measuresInSpace(run, brokenSpace(mesh, { basis }), coefficients),
       exact: u && {
         work: (u.degree() + 1) ** 3,

@@ -5,6 +5,7 @@ import type { InterpolationRow, InterpolationStudy } from '../study.js';
 import { alignColumns } from '../../formats/columns.js';
 import { convergencePlot, type ConvergenceSeries } from '../../formats/plot/convergence.js';
 import { toSvg, type PlotPoint } from '../../formats/plot/panel.js';
+import { guideSlope } from '../../formats/plot/slope-guides.js';
 import { renderStudy, type StudyColumn } from '../../formats/table-output/study.js';
 
 type ShownRow = Record<string, unknown> & { readonly orders: object };
@@ -80,13 +81,6 @@ export function renderInterpolationStudy(
   );
 }
 
-/** An observed order that lies near a simple fraction, such as 2/3, is drawn as that. */
-function guideSlope(order: number | null): number | undefined {
-  if (order === null || order < 0.1) return undefined;
-  const near = [1, 2, 3, 4].map((parts) => Math.round(parts * order) / parts);
-  return -(near.find((value) => Math.abs(value - order) < 0.04) ?? Number(order.toFixed(1)));
-}
-
 /** The rows of each curve. With several degrees, the list of n starts again for each. */
 function sequencesOf({ rows, variable }: InterpolationStudy): (readonly InterpolationRow[])[] {
   if (variable === 'degree') return [rows];
@@ -123,6 +117,7 @@ export async function plotInterpolationStudy(study: InterpolationStudy): Promise
   ): ConvergenceSeries => ({
     label,
     points: group.map((row): PlotPoint => [row[variable] ?? NaN, row[key] ?? NaN]),
+    isNoise: group.map((row) => row.withinRounding.includes(key)),
     slope: guideSlope(group[group.length - 1].orders[key]),
   });
   const series = groups.flatMap((group) =>

@@ -43,6 +43,21 @@ describe('an interpolation study', () => {
     expect(await ratioOfSteps('1/(1 + 25*x^2)')).to.be.closeTo(2, 0.01);
   });
 
+  it('leaves errors within rounding out of its plot', async () => {
+    const study = interpolationStudy('gauss', { u: 'exp(x)', degrees: [2, 4, 32] });
+    const svg = await plotInterpolationStudy(study);
+    expect(svg)
+      .to.contain('within rounding')
+      .and.not.to.match(/10⁻¹[⁰-⁹²³¹]/);
+  });
+
+  it('warns of a jump of u in any domain', () => {
+    for (const operator of ['clement', 'gauss', 'hp']) {
+      const options = { u: 'abs(x - 0.3)/(x - 0.3)', dimension: 1, degrees: [2] };
+      expect(interpolationStudy(operator, options).warnings[0]).to.include('u jumps near (0.3)');
+    }
+  });
+
   it('draws a curve for each least degree of hp', async () => {
     const study = interpolationStudy('hp', { u: 'x^0.7', n: [1, 2], degrees: [1, 3] });
     const svg = await plotInterpolationStudy(study);

@@ -1,15 +1,14 @@
 /** Makes an operator on [−1, 1]^d out of a one-dimensional one, by applying it along each axis. */
 import { requireAtMost } from '../../../../symbolic/base/limits.js';
 import { coordinateNames } from '../../../../symbolic/base/names.js';
-import { createCell } from '../../../../symbolic/cells/cell.js';
-import { boxIndices, range } from '../../../../symbolic/cells/multi-index.js';
-import { unitCell } from '../../../../symbolic/cells/reference-cell.js';
+import { range } from '../../../../symbolic/cells/multi-index.js';
 import { roundingOnCube } from '../../errors/rounding.js';
+import { exactCells } from '../../h-version/support/exact-space.js';
 import type { Approximation, DomainOperator, Run } from '../../operator.js';
 import { P_VERSION_LIMITS, requireLeastDegree } from '../limits.js';
 import type { LineOperator } from '../line/operator.js';
 import { cubeErrors, type TensorPolynomial } from './errors.js';
-import { finiteValues, mapAxes } from './grid.js';
+import { cubeMesh, finiteValues, mapAxes } from './grid.js';
 
 /** An operator and its degree. */
 export type Factor = readonly [LineOperator, number];
@@ -41,9 +40,8 @@ function exactOffer(
   return {
     work: terms ** 2,
     pieces() {
-      const corners = boxIndices(dimension, 1).map((corner) => corner.map((bit) => 2 * bit - 1));
       const polynomial = factors.reduce((f, [line, k], axis) => line.exactly(f, names[axis], k), u);
-      return [{ cell: createCell(unitCell('cube', dimension), corners), polynomial }];
+      return [{ cell: exactCells(cubeMesh(dimension))[0], polynomial }];
     },
   };
 }
@@ -62,6 +60,7 @@ function approximate(definition: TensorDefinition, run: Run): Approximation {
   const v = { bases: maps.map(({ basis }) => basis), coefficients };
   return {
     unknowns: coefficients.length,
+    domain: () => cubeMesh(run.dimension),
     exact: exactOffer(run, factors),
     errors(seminorms) {
       if (seminorms.length === 0) return [];

@@ -1,23 +1,21 @@
 /** The error of a tensor product polynomial on [−1, 1]^d. */
 import {
-  boxIndices,
   homogeneousIndices,
   range,
   type MultiIndex,
 } from '../../../../symbolic/cells/multi-index.js';
 import type { Block } from '../../../fem/integration/blocks.js';
 import { derivativesOf } from '../../../fem/norms.js';
-import { createMesh } from '../../../mesh/create.js';
 import { largestMagnitude } from '../../../numeric/vector.js';
 import { highestPeak } from '../../errors/maximum.js';
 import type { Run, Seminorm } from '../../operator.js';
 import { differentiateOften, type LineBasis } from '../line/basis.js';
 import { lineErrors } from '../line/errors.js';
 import { spansBetween } from '../line/panels.js';
-import { singularPlanes } from '../line/singular-points.js';
+import { singularPlanes } from '../../../numeric/singular-points.js';
 import { derivativeName, judge, powerTolerance, sizeOf, type Size } from '../size.js';
 import { integrateOnBoxes } from './boxes.js';
-import { gridSampler, mapAxes, requireFinite, type Grid } from './grid.js';
+import { cubeMesh, gridSampler, mapAxes, requireFinite, type Grid } from './grid.js';
 import { gridPeak } from './peak.js';
 
 export interface TensorPolynomial {
@@ -132,8 +130,7 @@ class Differences {
   /** The clustered grid finds the highest wave, and the search on a mesh tells unbounded growth. */
   maximum(): Size {
     const { u, dimension } = this.run;
-    const corners = boxIndices(dimension, 1).map((corner) => corner.map((bit) => 2 * bit - 1));
-    const { value } = highestPeak(createMesh(corners, [range(corners.length)]), {
+    const { value } = highestPeak(cubeMesh(dimension), {
       name: derivativeName(this.order),
       formulas: derivativesOf(u, dimension, this.order),
       approximations: (block) => this.approximations.map((f) => valuesOnBlock(f, block)),

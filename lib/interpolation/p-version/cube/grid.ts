@@ -2,8 +2,10 @@
 import { InputError } from '../../../../symbolic/base/errors.js';
 import { checkpoint } from '../../../../symbolic/base/limits.js';
 import { coordinateNames } from '../../../../symbolic/base/names.js';
+import { boxIndices } from '../../../../symbolic/cells/multi-index.js';
 import type { Expression } from '../../../../symbolic/expression/syntax.js';
-import { describePoint } from '../../../mesh/mesh.js';
+import { createMesh } from '../../../mesh/create.js';
+import { describePoint, type Mesh } from '../../../mesh/mesh.js';
 import { compileFormulas } from '../../../numeric/compile.js';
 
 /** The coordinates along each axis. */
@@ -11,6 +13,12 @@ export type Grid = readonly Float64Array[];
 
 /** Points that a formula is evaluated at in one call. */
 const BLOCK = 4096;
+
+/** [−1, 1]^d as a mesh of one cell. */
+export function cubeMesh(dimension: number): Mesh {
+  const corners = boxIndices(dimension, 1).map((corner) => corner.map((bit) => 2 * bit - 1));
+  return createMesh(corners, [[...corners.keys()]]);
+}
 
 export function gridSize(grid: Grid): number {
   return grid.reduce((size, axis) => size * axis.length, 1);

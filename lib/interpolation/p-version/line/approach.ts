@@ -6,7 +6,7 @@ import { Q } from '../../../../symbolic/algebra/rationals/rational.js';
 import type { Expression } from '../../../../symbolic/expression/syntax.js';
 import { exactValue } from '../../../numeric/handover.js';
 import { compositeRule } from './panels.js';
-import { preciseValue, type SingularPoint } from './singular-points.js';
+import { preciseValue, type SingularPoint } from '../../../numeric/singular-points.js';
 
 /** The stretch from a singular point to `point.x + reach`, on either side. */
 export interface Approach {

@@ -10,7 +10,7 @@ import { derivativeName, judge, powerTolerance, sizeOf, type Size } from '../siz
 import { integrateApproach, limitOf, type Approach } from './approach.js';
 import { differentiateOften, type LineBasis } from './basis.js';
 import { anglesForDegree, compositeRule, refinePanels, spansBetween, type Span } from './panels.js';
-import { LEAST_GAP, singularPoints } from './singular-points.js';
+import { LEAST_GAP, singularPoints } from '../../../numeric/singular-points.js';
 
 /** A polynomial on [−1, 1], moved to a span. */
 export interface LinePiece {

@@ -12,7 +12,7 @@ import {
   spansBetween,
   type LineRule,
 } from './panels.js';
-import { singularPlanes } from './singular-points.js';
+import { singularPlanes } from '../../../numeric/singular-points.js';
 
 const MOST_SPLITS = 2000;
 /** The size of a tensor grid past which its rules are refined no further. */

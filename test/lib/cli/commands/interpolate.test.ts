@@ -62,7 +62,7 @@ describe('exactfem interpolate', () => {
   it('warns if the cut of atan2 makes u jump inside the mesh', async () => {
     const stderr = async (u: string) =>
       (await cli(words(`nodal --u ${u} --mesh lshape --n 2`))).stderr;
-    expect(await stderr('r^2*sin(2/3*atan2(y,x))')).to.match(/u jumps near \(-1, /);
+    expect(await stderr('r^2*sin(2/3*atan2(y,x))')).to.match(/u jumps near \(-0\.\d+, 0\) \(atan2/);
     expect(await stderr('r^2*sin(2*atan2(y,x))')).to.not.include('jumps');
   });
 

@@ -59,7 +59,7 @@ describe('exactfem mesh', () => {
       ['mesh', '-'],
       `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n${nodes}${elements}`,
     );
-    expect(stderr).to.match(/^warning: cell 1 .* not in a common face/);
+    expect(stderr).to.match(/^warning: two vertices coincide at \(1\)/);
   });
 
   it('chooses the format by the ending of --out', async () => {

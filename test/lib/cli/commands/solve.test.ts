@@ -59,11 +59,26 @@ describe('exactfem solve', () => {
     }
   });
 
-  it('warns when u has a kink', async () => {
-    expect((await cli(solve('--u abs(x-1/2)'))).stderr).to.include('the H1 error does not fall');
+  it('warns when the meshes are too coarse for the error to fall', async () => {
+    const { stderr } = await cli(solve('--dim 1 --n 2,4 --u sin(100*x)'));
+    expect(stderr).to.include('the H1 error does not fall');
+  });
+
+  it('warns of a file whose quadrilaterals are not joined', async () => {
+    const nodes = ['0 0', '1 0', '1 1', '0 1', '1 0', '2 0', '2 1', '1 1'];
+    const file = path.join(scratchFolder(), 'apart.msh');
+    const lines = [
+      ...['$MeshFormat', '2.2 0 8', '$EndMeshFormat', '$Nodes', 8],
+      ...nodes.map((node, i) => `${i + 1} ${node} 0`),
+      ...['$EndNodes', '$Elements', 2, '1 3 0 1 2 3 4', '2 3 0 5 6 7 8', '$EndElements'],
+    ];
+    fs.writeFileSync(file, lines.join('\n'));
+    const { stderr } = await cli(['solve', '--mesh', file, '--f', '1']);
+    expect(stderr).to.include('warning: two vertices coincide at (1, 0), so cells 1 and 2');
   });
 
   const refusals = [
+    ['--u abs(x-1/2)', 'the flux B grad u jumps'],
     ['--dim 9 --n 100 --f 1', '3.6e+23 cells'],
     ['--n 4,3000 --f 1', '9,006,001 nodes'],
     ['--n 4', 'give the right-hand side'],

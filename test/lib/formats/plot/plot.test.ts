@@ -67,6 +67,32 @@ describe('plots', () => {
     expect(slopeOf(/d="M([\d., ]+)z"/)).to.be.closeTo(slopeOf(/"line".*?d="M([\d.,L]+)"/), 1e-3);
   });
 
+  it('keep the labels of slopes off the curves and off each other', async () => {
+    const series = [1, 1.1, 1.2, 2, 2.1, 2.9, 3, 4].map((order, i) => ({
+      label: `curve ${i}`,
+      slope: -order,
+      points: [2, 4, 8].map((n): PlotPoint => [n, (n / 5) ** -order / (1 + i)]),
+    }));
+    const { body } = await convergencePlot({ xLabel: 'n', scale: 'log-log', series });
+    const labels = [...body.matchAll(/<text x="([\d.]+)" y="([\d.]+)"[^>]*font-size="11"/g)].map(
+      (match) => match.slice(1).map(Number),
+    );
+    const curves = [...body.matchAll(/d="M([\d.,]+L[\d.,]+L[\d.,]+)"/g)].map(([, path]) =>
+      path.split(/[,L]/).map(Number),
+    );
+    expect(curves).to.have.length(8);
+    expect(labels.length).to.be.at.least(3);
+    labels.forEach(([x, y], i) => {
+      for (const [u, v] of labels.slice(0, i)) {
+        expect(Math.abs(x - u) > 20 || Math.abs(y - v) > 11).to.equal(true);
+      }
+      for (const curve of curves) {
+        const [x0, y0, x1, y1] = curve.slice(x < curve[2] ? 0 : 2);
+        expect(Math.abs(y0 + ((y1 - y0) * (x - x0)) / (x1 - x0) - y)).to.be.above(5.5);
+      }
+    });
+  });
+
   it('leave out errors that a logarithmic axis cannot show', async () => {
     const plot = (points: PlotPoint[]) =>
       convergencePlot({ xLabel: 'p', scale: 'semi-log', series: [{ label: 'max', points }] });

@@ -1,22 +1,24 @@
 /** The points of an interval at which a formula in x may fail to be analytic. */
-import { withRisingPrecision, type Ball } from '../../../../symbolic/algebra/balls/ball.js';
-import { InputError } from '../../../../symbolic/base/errors.js';
-import { coordinateNames } from '../../../../symbolic/base/names.js';
+import { withRisingPrecision, type Ball } from '../../symbolic/algebra/balls/ball.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import { coordinateNames } from '../../symbolic/base/names.js';
 import {
   isInteger,
   Q,
   rational,
   sign,
   type Rational,
-} from '../../../../symbolic/algebra/rationals/rational.js';
-import { ballMeaning } from '../../../../symbolic/expression/ball-meaning.js';
-import { differentiate } from '../../../../symbolic/expression/differentiate.js';
-import { interpret, type Interpretation } from '../../../../symbolic/expression/interpret.js';
-import { build, children, type Expression } from '../../../../symbolic/expression/syntax.js';
-import { oncePerNode, substituteVariables } from '../../../../symbolic/expression/variables.js';
-import { compileFormulas } from '../../../numeric/compile.js';
-import { exactValue, toDouble } from '../../../numeric/handover.js';
-import type { Span } from './panels.js';
+} from '../../symbolic/algebra/rationals/rational.js';
+import { ballMeaning } from '../../symbolic/expression/ball-meaning.js';
+import { differentiate } from '../../symbolic/expression/differentiate.js';
+import { interpret, type Interpretation } from '../../symbolic/expression/interpret.js';
+import { build, children, type Expression } from '../../symbolic/expression/syntax.js';
+import { oncePerNode, substituteVariables } from '../../symbolic/expression/variables.js';
+import { compileFormulas } from './compile.js';
+import { exactValue, toDouble } from './handover.js';
+
+/** An interval of the real line. */
+export type Span = readonly [from: number, to: number];
 
 export interface SingularPoint {
   readonly x: number;
@@ -70,11 +72,13 @@ function criticalPart(node: Expression): Expression | undefined {
   }
   if (node.kind !== 'call') return undefined;
   if (node.name === 'tan') return build.call('cos', node.args[0]);
+  if (node.name === 'floor')
+    return build.call('sin', build.multiply([{ kind: 'pi' }, node.args[0]]));
   return ['sqrt', 'log', 'abs', 'atan2'].includes(node.name) ? node.args[0] : undefined;
 }
 
-/** Inner parts come first. */
-function criticalParts(u: Expression): Expression[] {
+/** The parts of a formula at whose zeros it may be singular. Inner parts come first. */
+export function criticalParts(u: Expression): Expression[] {
   const parts: Expression[] = [];
   const visit: (node: Expression) => unknown = oncePerNode((node) => {
     children(node).forEach(visit);
@@ -111,7 +115,9 @@ function locate(formula: Expression, span: Span): SingularPoint {
 }
 
 /** The zeros of one part: on the grid, where it changes its sign, and where it touches the axis. */
-function* zerosOf(part: Expression, grid: Float64Array): Generator<SingularPoint> {
+export function* zerosOf(part: Expression, [from, to]: Span): Generator<SingularPoint> {
+  const grid = new Float64Array(GRID + 1).map((_, i) => from + (to - from) * (i / GRID));
+  grid[GRID] = to;
   const slope = differentiate(part, 'x');
   const compiled = compileFormulas([part, slope], ['x']);
   const [values, slopes] = compiled.evaluate([grid], grid.length).map((column) => column.slice());
@@ -119,7 +125,8 @@ function* zerosOf(part: Expression, grid: Float64Array): Generator<SingularPoint
     Math.abs(value) <
     TOUCHING * Math.max(Math.abs(values[i - 1] || 0), Math.abs(values[i + 1] || 0));
   const isZero = (i: number): boolean => isTiny(values[i], i);
-  for (const [i, x] of grid.entries()) {
+  for (let i = 0; i <= GRID; i++) {
+    const x = grid[i];
     if (isZero(i)) yield { x, position: () => exactValue(x) };
     if (i === 0 || isZero(i) || isZero(i - 1)) continue;
     const span = [grid[i - 1], x] as const;
@@ -133,11 +140,9 @@ function* zerosOf(part: Expression, grid: Float64Array): Generator<SingularPoint
 
 /** Zeros of divisors, and of what stands under a root, a logarithm or an absolute value. */
 export function singularPoints(u: Expression, [from, to]: Span): SingularPoint[] {
-  const grid = new Float64Array(GRID + 1).map((_, i) => from + (to - from) * (i / GRID));
-  grid[GRID] = to;
   const points: SingularPoint[] = [];
   for (const part of criticalParts(u)) {
-    for (const point of zerosOf(part, grid)) {
+    for (const point of zerosOf(part, [from, to])) {
       if (points.some(({ x }) => Math.abs(x - point.x) < LEAST_GAP * (to - from))) continue;
       if (points.push(point) > MOST_POINTS) return [];
     }
@@ -145,16 +150,21 @@ export function singularPoints(u: Expression, [from, to]: Span): SingularPoint[]
   return points;
 }
 
-/** The c for which u may be singular all over the plane x_axis = c: those on two general lines. */
+/** A formula in the coordinates on the parallel to an axis through a point, as a formula in x. */
+export function alongAxis(u: Expression, point: readonly number[], axis: number): Expression {
+  const values = coordinateNames(point.length).map((name, a) => [
+    name,
+    a === axis ? build.variable('x') : build.number(exactValue(point[a])),
+  ]);
+  return substituteVariables(u, Object.fromEntries(values));
+}
+
+/** The c in [−1, 1] for which u may be singular all over the plane x_axis = c. */
 export function singularPlanes(u: Expression, dimension: number, axis: number): number[] {
+  // Those are the places that two general lines have in common.
   const [first, second] = [2, 3].map((line) => {
-    const values = coordinateNames(dimension).map((name, a) => [
-      name,
-      a === axis ? build.variable('x') : build.number(exactValue(Math.sin(line * (a + 1)))),
-    ]);
-    return singularPoints(substituteVariables(u, Object.fromEntries(values)), [-1, 1]).map(
-      ({ x }) => x,
-    );
+    const point = Array.from({ length: dimension }, (_, a) => Math.sin(line * (a + 1)));
+    return singularPoints(alongAxis(u, point, axis), [-1, 1]).map(({ x }) => x);
   });
   return first.filter((x) => second.some((other) => Math.abs(x - other) < LEAST_GAP));
 }
