@@ -1,139 +1,95 @@
 // The public API. What is exported here is supported for good, so add to it sparingly.
+// The functions, and the options in which names complete, come through the checks of api/.
 
 // Errors and shared types
-export { describeError, InputError, LimitError } from '../symbolic/base/errors.js';
+export { describeError, InputError, LimitError, type Place } from '../symbolic/base/errors.js';
 export type { Progress } from '../symbolic/base/progress.js';
 export type { Rational } from '../symbolic/algebra/rationals/rational.js';
+export type { OperatorName, StudyFormat } from './api/names.js';
 export type { Enclosure } from './numeric/enclosure.js';
 export type { Formula, Point, Points, Real } from './numeric/real.js';
 
-// Expressions
+// Expressions and claims
+export * from './api/language.js';
 export type { Evaluation } from '../symbolic/expression/evaluate.js';
 export type { Expression } from '../symbolic/expression/syntax.js';
-export {
-  encloseInDecimals,
-  evaluate,
-  parseExpression,
-  printExpression,
-  printLatex,
-  toDouble,
-  toRational,
-} from './numeric/expressions.js';
-
-// Claims
-export { paperClaims, type Paper } from '../symbolic/claims/catalogue.js';
+export type { Paper } from '../symbolic/claims/catalogue.js';
 export type { Recipe } from '../symbolic/claims/second-opinion/recipe.js';
-export {
-  secondOpinions,
-  type Opinion,
-  type RefereeRunner,
+export type {
+  Opinion,
+  Referee,
+  RefereeRunner,
 } from '../symbolic/claims/second-opinion/second-opinion.js';
-export { verify, type ClaimResult, type VerifyOptions } from '../symbolic/claims/verify.js';
+export type { ClaimResult, VerifyOptions } from '../symbolic/claims/verify.js';
 
 // Elements and quadrature
-export { deriveBasis, type DerivedBasis } from './tables/basis.js';
-export type { ElementRequest } from './tables/request.js';
-export { elementTable, type ElementTable, type TableRequest } from './tables/table.js';
-export { plotBasis } from './tables/view/basis-plot.js';
-export { renderBasis } from './tables/view/basis-text.js';
-export { renderQuadratureRule } from './tables/view/quadrature-table.js';
-export { renderTable } from './formats/table-output/render.js';
-export {
-  cellQuadratureRule,
-  quadratureRule,
-  type CellQuadratureOptions,
-  type CellQuadratureRule,
-  type QuadratureOptions,
-  type QuadratureRule,
+export * from './api/tables.js';
+export type { Numbering } from '../symbolic/cells/numbering.js';
+export type { CellName } from '../symbolic/cells/reference-cell.js';
+export type { FamilyName } from '../symbolic/elements/create.js';
+export type { GaussFamily } from '../symbolic/orthogonal/gauss/request.js';
+export type { TableFormat } from './formats/table-output/render.js';
+export type { OutputTable, TableEntry } from './formats/table-output/table.js';
+export type { DerivedBasis } from './tables/basis.js';
+export type { DofSummary } from './tables/dofs.js';
+export type {
+  CellQuadratureOptions,
+  CellQuadratureRule,
+  QuadratureOptions,
+  QuadratureRule,
 } from './tables/quadrature.js';
+export type {
+  ElementRequest,
+  FamilyRequest,
+  FunctionalRequest,
+  TripleRequest,
+} from './tables/request.js';
+export type { ElementSummary } from './tables/resolve.js';
+export type { ElementTable, TableKind, TableRequest } from './tables/table.js';
 
 // Checking floating-point tables
-export { assertRule, assertTable, CheckError } from './crosscheck/assert.js';
-export { checkTable, type TableCheck } from './crosscheck/compare.js';
-export type { ExactTable } from './crosscheck/exact-table.js';
-export type { FloatTable } from './formats/table-input/float-table.js';
-export { checkRule, type RuleCheck } from './crosscheck/rule/check.js';
+export * from './api/crosscheck.js';
+export { CheckError } from './crosscheck/assert.js';
+export type { TableCheck } from './crosscheck/compare.js';
+export type { ExactInput, ExactTable } from './crosscheck/exact-table.js';
+export type { RuleCheck, RuleOptions } from './crosscheck/rule/check.js';
 export type { ToleranceOptions } from './crosscheck/tolerance.js';
-export { readExactTable } from './crosscheck/read-exact.js';
-export { readTable } from './formats/table-input/read.js';
+export type { FloatInput, FloatTable } from './formats/table-input/float-table.js';
 export type { ReadTableOptions } from './formats/table-input/source.js';
 
 // Interpolation constants
-export { encloseConstant, type ConstantOptions, type ConstantResult } from './constants/enclose.js';
-export { estimateConstant, type MorleyEstimate } from './constants/morley/estimate.js';
-export { polynomialLowerBound, type PolynomialBound } from './constants/polynomial-bound.js';
-export {
-  computeSweepPoint,
-  sweepConstant,
-  type SweepOptions,
-  type SweepPoint,
-  type SweepResult,
-  type SweepTask,
-} from './constants/sweep.js';
+export * from './api/constants.js';
+export type { ConstantResult } from './constants/enclose.js';
+export type { MorleyEstimate, MorleyOptions } from './constants/morley/estimate.js';
+export type { PolynomialBound, PolynomialBoundOptions } from './constants/polynomial-bound.js';
+export type { SweepPoint, SweepResult, SweepTask } from './constants/sweep.js';
 export type { TriangleInput } from './constants/triangle-input.js';
-export { plotConstantConvergence, plotExtremalFunction } from './constants/view/plot.js';
-export { readSweep, writeSweepPoint } from './constants/view/sweep-file.js';
-export { plotSweep } from './constants/view/sweep-plot.js';
 
 // Meshes
-export { readGmsh } from './formats/mesh/gmsh/read.js';
-export { writeMesh } from './formats/mesh/write.js';
-export { createMesh } from './mesh/create.js';
-export { meshFamily, type MeshFamily, type MeshFamilyOptions } from './mesh/family.js';
-export { inspectMesh, type InspectOptions, type MeshReport } from './mesh/inspect.js';
+export * from './api/meshes.js';
+export type { MeshFamily, MeshFamilyOptions, MeshName } from './mesh/family.js';
+export type { InspectOptions, MeshReport } from './mesh/inspect.js';
 export type { Mesh } from './mesh/mesh.js';
-export { snapMesh } from './mesh/snap.js';
-export type { MeshSource } from './mesh/source.js';
+export type { ShapeConditions } from './mesh/quality.js';
 
 // Solving
-export {
-  nedelecStudy,
-  type NedelecStudy,
-  type NedelecStudyOptions,
-} from './fem/studies/nedelec.js';
-export {
-  liStudy,
-  poissonStudy,
-  type LiStudyOptions,
-  type PoissonStudy,
-  type PoissonStudyOptions,
-} from './fem/studies/poisson.js';
+export * from './api/fem.js';
+export type { NedelecStudy } from './fem/studies/nedelec.js';
+export type { PoissonStudy } from './fem/studies/poisson.js';
 export type { Solution } from './fem/studies/solution.js';
-export {
-  plotNedelecStudy,
-  plotPoissonStudy,
-  renderNedelecStudy,
-  renderPoissonStudy,
-} from './fem/view/tables.js';
-export { writeSolution } from './fem/view/solution.js';
 
 // Error bounds
-export {
-  encloseError,
-  encloseValue,
-  type CertifiedBound,
-  type CertifiedError,
-  type CertifiedOptions,
-} from './bounds/certified.js';
-export { fujitaError, type FujitaError } from './bounds/fujita/error.js';
-export { fujitaValue, type FujitaOptions, type FujitaValue } from './bounds/fujita/value.js';
-export type { ErrorProblem, ValueProblem } from './bounds/problem.js';
-export { readNodalValues } from './bounds/view/nodal-values.js';
+export * from './api/bounds.js';
+export type { CertifiedBound, CertifiedError, CertifiedOptions } from './bounds/certified.js';
+export type { FujitaError } from './bounds/fujita/error.js';
+export type { FujitaValue } from './bounds/fujita/value.js';
+export type { MeshRemark } from './bounds/problem.js';
 
 // Interpolation
-export { plotInterpolationStudy, renderInterpolationStudy } from './interpolation/view/study.js';
-export { plotLebesgueFunction } from './interpolation/lebesgue/view/plot.js';
-export { readNodes } from './interpolation/lebesgue/view/node-list.js';
-export {
-  inverseEstimate,
-  type InverseEstimate,
-  type InverseEstimateOptions,
-} from './interpolation/inverse-estimates.js';
-export { lebesgueConstant, type LebesgueConstant } from './interpolation/lebesgue/lebesgue.js';
-export type { LebesgueOptions } from './interpolation/lebesgue/problem.js';
-export type { InterpolationOptions } from './interpolation/plan.js';
-export { interpolationStudy, type InterpolationStudy } from './interpolation/study.js';
+export * from './api/interpolation.js';
+export type { InverseEstimate, InverseEstimateOptions } from './interpolation/inverse-estimates.js';
+export type { LebesgueConstant } from './interpolation/lebesgue/lebesgue.js';
+export type { InterpolationStudy } from './interpolation/study.js';
 
 // The report
-export type { ReportOptions } from './report/compute.js';
-export { createReport } from './report/report.js';
+export * from './api/report.js';

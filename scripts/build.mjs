@@ -58,6 +58,24 @@ async function bundleCommand() {
   fs.chmodSync('dist/bin/exactfem.js', 0o755);
 }
 
+/** A guarded function is a new constant, so editors would show no comment on it without this. */
+function copyDocComments() {
+  for (const file of filesBelow('dist/lib/api').filter((name) => name.endsWith('.js'))) {
+    const code = fs.readFileSync(file, 'utf8');
+    const typesOf = (module) => module.replace(/\.js$/, '.d.ts');
+    let types = fs.readFileSync(typesOf(file), 'utf8');
+    for (const [, space, name] of code.matchAll(/guard\(\s*(\w+)\.(\w+),/g)) {
+      const [, source] = code.match(`import \\* as ${space} from '(.*)'`);
+      const original = fs.readFileSync(typesOf(path.join(path.dirname(file), source)), 'utf8');
+      const before = original.slice(0, original.search(`export declare function ${name}\\(`));
+      if (!before.trimEnd().endsWith('*/')) continue;
+      const comment = before.slice(before.lastIndexOf('/**'));
+      types = types.replace(`export declare const ${name}:`, (start) => comment + start);
+    }
+    fs.writeFileSync(typesOf(file), types);
+  }
+}
+
 if (!fs.existsSync(COMPILER)) {
   console.error('Installing dependencies...');
   execSync('npm ci --include=dev --ignore-scripts', { stdio });
@@ -70,6 +88,7 @@ if (!(process.argv.includes('--if-stale') && isFresh())) {
   }
   fs.rmSync('dist', { recursive: true, force: true });
   execFileSync(process.execPath, [COMPILER], { stdio });
+  copyDocComments();
   await bundleCommand();
   fs.writeFileSync(STAMP, sourceDigest());
 }

@@ -35,6 +35,7 @@ export function printExpression(formula: Formula): string {
   return treeToText(treeOf(formula));
 }
 
+/** LaTeX for math mode. */
 export function printLatex(formula: Formula): string {
   return treeToLatex(treeOf(formula));
 }

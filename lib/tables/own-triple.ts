@@ -15,7 +15,7 @@ import { interior } from '../../symbolic/cells/reference-cell.js';
 import { physicalBasis } from '../../symbolic/elements/basis.js';
 import { requireElementDegree, requireElementSize } from '../../symbolic/elements/create.js';
 import type { Functional } from '../../symbolic/elements/functional.js';
-import type { Triple } from '../../symbolic/elements/triple.js';
+import { deriveElement, type Element } from '../../symbolic/elements/triple.js';
 import { parseExpression } from '../../symbolic/expression/parse.js';
 import { build, type Expression } from '../../symbolic/expression/syntax.js';
 import { substituteVariables } from '../../symbolic/expression/variables.js';
@@ -43,7 +43,16 @@ function parse({ cell, numbers }: Setting, text: string, origin: string): Expres
   const aliases = coordinateNames(cell.dimension)
     .map((name, axis) => [`x${axis + 1}`, build.variable(name)] as const)
     .filter(([alias]) => !parameters.includes(alias));
-  return substituteVariables(parseExpression(text, { origin }), Object.fromEntries(aliases));
+  // Told of the coordinates, the parser refuses `xy`, which would otherwise be a parameter.
+  const variables = [
+    ...coordinateNames(cell.dimension),
+    ...aliases.map(([alias]) => alias),
+    ...parameters,
+  ];
+  return substituteVariables(
+    parseExpression(text, { origin, variables }),
+    Object.fromEntries(aliases),
+  );
 }
 
 function readPolynomial(setting: Setting, text: string, origin: string): RationalFunction {
@@ -118,6 +127,8 @@ function fromRequest(
       ? undefined
       : read(request.dot ?? [], 'dot', width, true)[0];
   if ('at' in request) {
+    const extra = ['over', 'weight'].find((key) => key in request);
+    if (extra) throw new InputError('functional', `${origin} has "at", so it takes no "${extra}"`);
     const point = applyMap(field, cell.toReference, read(request.at, 'at', dimension, true)[0]);
     return {
       entity: entityOfPoint(cell, point),
@@ -141,7 +152,21 @@ function fromRequest(
   return { entity, sampling, directions, component, radicand: radicand.inverse() };
 }
 
-export function readTriple(request: TripleRequest, setting: Setting): Triple<RationalFunction> {
+/** Names in the space that are no coordinates count as constants, which may be why a triple fails. */
+function explainConstants(error: unknown, { cell, numbers }: Setting, space: Vector[]): unknown {
+  const coordinates = coordinateNames(cell.dimension);
+  const known = [...coordinates, ...cell.vertices.flat().flatMap((v) => numbers.variablesOf(v))];
+  const stranger = space
+    .flat()
+    .flatMap((value) => numbers.variablesOf(value))
+    .find((name) => !known.includes(name));
+  if (stranger !== undefined && error instanceof InputError && error.code === 'dependent') {
+    error.message += `; ${stranger} counts as a constant, since the coordinates are ${coordinates.join(', ')}`;
+  }
+  return error;
+}
+
+export function deriveTriple(request: TripleRequest, setting: Setting): Element<RationalFunction> {
   const texts = request.space.map((entry) => [entry].flat());
   if (!texts[0]?.length || texts.some((vector) => vector.length !== texts[0].length)) {
     throw new InputError('space', 'the space needs polynomials, or vectors of one length');
@@ -156,12 +181,14 @@ export function readTriple(request: TripleRequest, setting: Setting): Triple<Rat
     const [needed, limit] = [basis.monomials.size, MAX_TRIPLE_MONOMIALS].map(formatCount);
     throw new LimitError(`the space needs ${needed} monomials; the limit is ${limit}`);
   }
-  return {
-    space: basis,
-    dofs: request.functionals.map((functional, index) =>
-      typeof functional === 'string'
-        ? fromFormula(setting, functional, `functional ${index + 1}`, space)
-        : fromRequest(setting, functional, `functional ${index + 1}`, texts[0].length),
-    ),
-  };
+  const dofs = request.functionals.map((functional, index) =>
+    typeof functional === 'string'
+      ? fromFormula(setting, functional, `functional ${index + 1}`, space)
+      : fromRequest(setting, functional, `functional ${index + 1}`, texts[0].length),
+  );
+  try {
+    return deriveElement({ space: basis, dofs }, request.progress);
+  } catch (error) {
+    throw explainConstants(error, setting, space);
+  }
 }

@@ -3,11 +3,11 @@ import type { RoundingTarget } from '../../symbolic/algebra/balls/rounding.js';
 import { quotientToDecimal } from '../../symbolic/algebra/rationals/decimal.js';
 import { InputError } from '../../symbolic/base/errors.js';
 import { requireCount } from '../../symbolic/base/limits.js';
-import { chooseName } from '../../symbolic/base/names.js';
+import { chooseName, type Named } from '../../symbolic/base/names.js';
 import type { Progress } from '../../symbolic/base/progress.js';
 import { ZERO } from '../../symbolic/algebra/rationals/rational.js';
 import { countRuleEntries, roundedCellRule } from '../../symbolic/cells/quadrature.js';
-import { referenceCell } from '../../symbolic/cells/reference-cell.js';
+import { referenceCell, type CellName } from '../../symbolic/cells/reference-cell.js';
 import { enclose } from '../../symbolic/expression/enclose.js';
 import { simplify } from '../../symbolic/expression/evaluate.js';
 import { printExpression } from '../../symbolic/expression/print.js';
@@ -49,7 +49,7 @@ export interface QuadratureOptions extends RuleOptions {
 
 export interface CellQuadratureOptions extends RuleOptions {
   /** `triangle`, `cube:4` and so on. */
-  readonly cell: string;
+  readonly cell: Named<CellName>;
 }
 
 interface DecimalRule<Node> {
@@ -128,6 +128,11 @@ export function quadratureRule(options: QuadratureOptions): QuadratureRule {
 export function cellQuadratureRule(options: CellQuadratureOptions): CellQuadratureRule {
   const { digits = DEFAULT_RULE_DIGITS } = options;
   const { shape, dimension, name } = referenceCell(options.cell);
+  const { alpha = 0, beta = 0 } = options as QuadratureOptions;
+  if (Number(alpha) !== 0 || Number(beta) !== 0) {
+    const message = 'a rule on a cell has no weight function: drop --alpha and --beta';
+    throw new InputError('usage', message);
+  }
   const axis = lineRequest(options);
   const request = { shape, dimension, axis };
   const target = decimals(digits);

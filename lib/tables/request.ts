@@ -1,11 +1,16 @@
+import type { Named } from '../../symbolic/base/names.js';
 import type { Progress } from '../../symbolic/base/progress.js';
+import type { Numbering } from '../../symbolic/cells/numbering.js';
+import type { CellName } from '../../symbolic/cells/reference-cell.js';
+import type { FamilyName } from '../../symbolic/elements/create.js';
+import type { Normals } from '../../symbolic/elements/functional.js';
 import type { Points } from '../numeric/real.js';
 
 export type NodeFamily = 'equispaced' | 'lobatto';
 
 interface CellRequest {
   /** `interval`, `triangle`, `tetrahedron`, `quadrilateral`, `hexahedron`, `simplex:D`, `cube:D`. */
-  readonly cell: string;
+  readonly cell: Named<CellName>;
   /** Those of the reference cell by default. They may be irrational or symbolic. */
   readonly vertices?: Points;
   readonly progress?: Progress;
@@ -13,15 +18,15 @@ interface CellRequest {
 
 /** An element of a named family. */
 export interface FamilyRequest extends CellRequest {
-  readonly family: string;
+  readonly family: Named<FamilyName>;
   /** By default the family's only degree, or the one that fits `nodes`, or else 1. */
   readonly degree?: number;
   /** For `lagrange`: `equispaced` (the default), `lobatto` or `gll`, or points in their own order. */
   readonly nodes?: Points;
   /** `basix` (the default), `defelement`, `gmsh` or `vtk`. */
-  readonly numbering?: string;
+  readonly numbering?: Named<Numbering>;
   /** For `morley` and `argyris`: `unit` (the default), or `scaled` to the length of the edge. */
-  readonly normals?: string;
+  readonly normals?: Named<Normals>;
 }
 
 interface Preparation {

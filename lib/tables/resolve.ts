@@ -16,11 +16,11 @@ import type { Numbering } from '../../symbolic/cells/numbering.js';
 import { referenceCell, referenceVertices } from '../../symbolic/cells/reference-cell.js';
 import { basisFunctions } from '../../symbolic/elements/basis.js';
 import { createElement } from '../../symbolic/elements/create.js';
-import { deriveElement, NotUnisolventError, type Element } from '../../symbolic/elements/triple.js';
+import { NotUnisolventError, type Element } from '../../symbolic/elements/triple.js';
 import type { Points } from '../numeric/real.js';
 import { lobattoSteps, nodeFamily } from './named-nodes.js';
 import { ExactNumbers } from './numbers.js';
-import { readTriple } from './own-triple.js';
+import { deriveTriple } from './own-triple.js';
 import type { ElementRequest } from './request.js';
 
 /** What a basis or table belongs to. */
@@ -98,11 +98,23 @@ function summarise(
   };
 }
 
+/** Fails unless the request is for a family or for a triple, with no option that would be ignored. */
+function requireOneKind(request: ElementRequest): void {
+  const given = (...keys: string[]): string[] => keys.filter((key) => key in request);
+  const isFamily = 'family' in request;
+  if (!isFamily && given('space', 'functionals').length < 2) {
+    throw new InputError('usage', 'an element needs "family", or "space" and "functionals"');
+  }
+  const [odd] = isFamily ? given('space', 'functionals') : given('nodes', 'numbering', 'normals');
+  if (odd) throw new InputError('usage', `${isFamily ? 'a family' : 'a triple'} takes no "${odd}"`);
+}
+
 /** Derives the element over the rationals if all coordinates are rational, which is far quicker. */
 function resolve(
   request: ElementRequest & { at?: Points },
   numbers: ExactNumbers,
 ): ResolvedElement {
+  requireOneKind(request);
   const reference = referenceCell(request.cell);
   const read = (points: Points | undefined, origin: string): RationalFunction[][] | undefined =>
     points === undefined ? undefined : numbers.readPoints(points, origin);
@@ -143,8 +155,7 @@ function resolve(
     };
     element = createElement<Exact>(request.family, cell, options);
   } else {
-    const triple = readTriple(request, { cell: symbolicCell(), numbers });
-    element = deriveElement(triple, request.progress);
+    element = deriveTriple(request, { cell: symbolicCell(), numbers });
   }
   if (!isRational) requireFiniteBasis(element, numbers);
   const summary = summarise({ ...element, nodes: steps && 'lobatto' }, numbers);

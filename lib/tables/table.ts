@@ -1,7 +1,7 @@
 import { InputError, LimitError } from '../../symbolic/base/errors.js';
 import { formatCount } from '../../symbolic/base/limits.js';
 import type { Matrix } from '../../symbolic/algebra/matrices/matrix.js';
-import { chooseName, coordinateNames } from '../../symbolic/base/names.js';
+import { chooseName, coordinateNames, type Named } from '../../symbolic/base/names.js';
 import { bernsteinDegree } from '../../symbolic/cells/bernstein.js';
 import type { Exact } from '../../symbolic/cells/cell.js';
 import { latticePoints, latticeSize } from '../../symbolic/cells/lattice.js';
@@ -136,7 +136,7 @@ function buildTable(
  * const table = elementTable('mass', { family: 'lagrange', cell: 'interval' });
  * renderTable(table, 'csv'); // 1/3,1/6 and 1/6,1/3
  */
-export function elementTable(tableKind: string, request: TableRequest): ElementTable {
+export function elementTable(tableKind: Named<TableKind>, request: TableRequest): ElementTable {
   const kind = chooseName('table', tableKind, TABLE_KINDS);
   const { at, derivative } = request;
   if (kind === 'values' && !at?.length) {

@@ -1,6 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError } from './errors.js';
 
+/** Any string, for which an editor offers these names. */
+export type Named<Names extends string> = Names | (string & {});
+
 /** The names of the coordinates in `dimension` dimensions: x, y, z up to three, then x1, x2, ... */
 export function coordinateNames(dimension: number): string[] {
   return dimension <= 3

@@ -29,6 +29,9 @@ const NAMED_CELLS = {
   hexahedron: ['cube', 3],
 } as const;
 
+/** Besides these there are `simplex:D` and `cube:D`. */
+export type CellName = keyof typeof NAMED_CELLS;
+
 export function unitCell(shape: Shape, dimension: number): ReferenceCell {
   if (!Number.isInteger(dimension) || dimension < 1) {
     throw new InputError('cell', `a ${shape} needs a whole dimension from 1 up, not ${dimension}`);

@@ -1,11 +1,10 @@
-import fs from 'node:fs';
 import { expect } from 'chai';
-import { PROMISES_FILE, publicShape } from './api-shape.js';
+import { promisedLines, publicShape } from './api-shape.js';
 
 describe('the public API', () => {
   let promised: Set<string>, present: Set<string>;
   before(async () => {
-    promised = new Set(fs.readFileSync(PROMISES_FILE, 'utf8').trimEnd().split('\n'));
+    promised = new Set(promisedLines());
     present = new Set(await publicShape());
   });
 

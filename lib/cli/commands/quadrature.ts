@@ -1,4 +1,3 @@
-import { InputError } from '../../../symbolic/base/errors.js';
 import { chooseName } from '../../../symbolic/base/names.js';
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
 import { GAUSS_FAMILIES } from '../../../symbolic/orthogonal/gauss/request.js';
@@ -44,12 +43,6 @@ for the weight (1 - x)^alpha (1 + x)^beta. With --cell it lies on the unit simpl
       const text = flags[name];
       return text === undefined ? undefined : parseInteger(text, `--${name}`);
     });
-    if (cell !== undefined && (alpha ?? beta) !== undefined) {
-      throw new InputError(
-        'usage',
-        'a rule on a cell has no weight function: drop --alpha and --beta',
-      );
-    }
     if (isSourceFormat(format) && digits !== undefined) {
       warn('source code holds the nearest doubles, whatever --digits says');
     }
@@ -57,11 +50,13 @@ for the weight (1 - x)^alpha (1 + x)^beta. With --cell it lies on the unit simpl
       family: chooseName('rule', family, GAUSS_FAMILIES),
       end: end === undefined ? undefined : chooseName('end', end, ['left', 'right'] as const),
       digits: isSourceFormat(format) ? undefined : digits,
+      alpha,
+      beta,
       points,
       degree,
       progress,
     };
-    const request = cell === undefined ? { ...options, alpha, beta } : { ...options, cell };
+    const request = cell === undefined ? options : { ...options, cell };
     return {
       json: () => ('cell' in request ? cellQuadratureRule(request) : quadratureRule(request)),
       text: () => renderQuadratureRule(request, format),

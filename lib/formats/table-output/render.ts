@@ -1,4 +1,4 @@
-import { chooseName } from '../../../symbolic/base/names.js';
+import { chooseName, type Named } from '../../../symbolic/base/names.js';
 import { printLatex } from '../../../symbolic/expression/latex.js';
 import { printExpression } from '../../../symbolic/expression/print.js';
 import { alignColumns } from '../columns.js';
@@ -12,6 +12,8 @@ const SOURCE_FORMATS = Object.keys(LANGUAGES) as (keyof typeof LANGUAGES)[];
 
 /** The values of `--format` for a command that prints one table. */
 export const TABLE_FORMATS = ['text', 'json', 'csv', 'latex', ...SOURCE_FORMATS] as const;
+
+export type TableFormat = Exclude<(typeof TABLE_FORMATS)[number], 'json'>;
 
 /** Whether `format` rounds entries to doubles. */
 export function isSourceFormat(format: string): boolean {
@@ -52,7 +54,7 @@ function renderLatex({ title, header, rows }: OutputTable): string {
  *
  * @example renderTable({ name: 'weights', rows: [[parseExpression('sqrt(2)/3'), '0.25']] }, 'c')
  */
-export function renderTable(table: OutputTable, format: string): string {
+export function renderTable(table: OutputTable, format: Named<TableFormat>): string {
   const chosen = chooseName('format', format, ['text', 'csv', 'latex', ...SOURCE_FORMATS]);
   requireValidTable(table);
   switch (chosen) {

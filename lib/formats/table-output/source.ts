@@ -104,7 +104,7 @@ export function renderSource(table: OutputTable, language: Language): string {
   const variables = new Set(entries.flat().flatMap((entry) => [...freeVariables(entry)]));
   const taken = new Set(RESERVED);
   const name = claimIdentifier(
-    table.name,
+    table.name ?? 'entries',
     taken,
     language.reserved,
     variables.size > 0 ? language.functions : undefined,

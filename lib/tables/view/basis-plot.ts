@@ -1,14 +1,21 @@
 import { InputError, LimitError } from '../../../symbolic/base/errors.js';
 import { mapMatrix, transpose } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { Rational } from '../../../symbolic/algebra/rationals/rational.js';
-import { createCell, toFunction, type Exact } from '../../../symbolic/cells/cell.js';
+import {
+  createCell,
+  createSymbolicCell,
+  toFunction,
+  type Exact,
+} from '../../../symbolic/cells/cell.js';
 import { boxIndices, range } from '../../../symbolic/cells/multi-index.js';
 import { referenceCell, type Shape } from '../../../symbolic/cells/reference-cell.js';
-import { tabulate } from '../../../symbolic/elements/basis.js';
-import { functionalPoint } from '../../../symbolic/elements/functional.js';
+import { physicalBasis, tabulate, type Basis } from '../../../symbolic/elements/basis.js';
 import { approximate } from '../../../symbolic/expression/enclose.js';
+import type { DerivedBasis } from '../basis.js';
+import { summariseDof } from '../dofs.js';
+import { ExactNumbers } from '../numbers.js';
 import type { ElementRequest } from '../request.js';
-import { describeElement, withElement, type ResolvedElement } from '../resolve.js';
+import { describeElement, withElement } from '../resolve.js';
 import { exactValue, toDouble, toDoubleMatrix } from '../../numeric/handover.js';
 import { dofMarks, fieldMarks, type DofPlace } from './basis-marks.js';
 import type { Annotation } from '../../formats/plot/annotations.js';
@@ -48,7 +55,13 @@ interface Picture {
   values(points: readonly (readonly number[])[]): number[][][];
 }
 
-function toPicture({ element: { basis, dofs }, summary, numbers }: ResolvedElement): Picture {
+/** @param radicands Function i of `basis` is to be multiplied by the root of radicand i. */
+function toPicture(
+  { element, dofs }: Omit<DerivedBasis, 'functions'>,
+  basis: Basis<Exact>,
+  numbers: ExactNumbers,
+  radicands: readonly (Exact | undefined)[] = [],
+): Picture {
   if (dofs.length > MAX_PLOTTED_FUNCTIONS) {
     const message = `the plot has ${dofs.length} functions; the limit is ${MAX_PLOTTED_FUNCTIONS}`;
     throw new LimitError(message);
@@ -62,23 +75,25 @@ function toPicture({ element: { basis, dofs }, summary, numbers }: ResolvedEleme
     const [x, y = 0] = vector.map((entry) => toDouble(near(entry)));
     return [x, y];
   };
+  const readPoint = (vector: readonly string[]): PlotPoint =>
+    toPoint(numbers.readPoints([vector], 'the basis')[0]);
   const { cell, monomials } = basis;
   const origin = toPoint(cell.fromReference.origin);
   const axes = transpose(cell.fromReference.jacobian).map(toPoint);
   const components = basis.components.map((rows) =>
-    mapMatrix(rows, (entry, i) => near(entry, dofs[i].radicand)),
+    mapMatrix(rows, (entry, i) => near(entry, radicands[i])),
   );
   const onReference = { cell: createCell(cell), monomials, components };
   return {
-    title: describeElement(summary),
+    title: describeElement(element),
     dofs: dofs.map((dof) => ({
-      at: toPoint(functionalPoint(cell, dof)),
+      at: readPoint(dof.point),
       span:
-        dof.sampling.kind === 'moment' && dof.entity.dimension === 1
-          ? dof.entity.vertices.map((v) => toPoint(cell.vertices[v]))
+        dof.kind === 'moment' && dof.vertices.length === 2
+          ? dof.vertices.map((v) => toPoint(cell.vertices[v]))
           : undefined,
-      directions: (dof.directions ?? []).map(toPoint),
-      component: dof.component && toPoint(dof.component),
+      directions: (dof.directions ?? []).map(readPoint),
+      component: dof.component && readPoint(dof.component),
     })),
     size: Math.min(...axes.map((axis) => Math.hypot(...axis))),
     place: (point) =>
@@ -94,6 +109,29 @@ function toPicture({ element: { basis, dofs }, summary, numbers }: ResolvedEleme
       return dofs.map((_, i) => table.map((row) => row.slice(i * width, (i + 1) * width)));
     },
   };
+}
+
+function pictureOfRequest(request: ElementRequest): Picture {
+  return withElement(request, ({ element: { basis, dofs }, summary, numbers }) => {
+    const described = {
+      element: summary,
+      dofs: dofs.map((dof) => summariseDof(dof, basis.cell, numbers)),
+    };
+    return toPicture(
+      described,
+      basis,
+      numbers,
+      dofs.map((dof) => dof.radicand),
+    );
+  });
+}
+
+function pictureOfBasis(derived: DerivedBasis): Picture {
+  const numbers = new ExactNumbers();
+  const vertices = numbers.readPoints(derived.element.vertices, 'the basis');
+  const cell = createSymbolicCell(derived.element.cell, vertices, numbers.signOf);
+  const functions = mapMatrix(derived.functions, (component) => numbers.read(component));
+  return toPicture(derived, physicalBasis(cell, functions), numbers);
 }
 
 function curvePanels(picture: Picture): Promise<Panel>[] {
@@ -142,18 +180,20 @@ function contourPanels(picture: Picture, shape: Shape): Promise<Panel>[] {
 
 /**
  * An SVG document with a panel for each basis function, in which its own degree of freedom stands
- * out from the others. For cells of dimension one and two.
+ * out from the others. For cells of dimension one and two. It also takes the request for a basis.
  *
- * @example await plotBasis({ family: 'argyris', cell: 'triangle' })
+ * @example await plotBasis(deriveBasis({ family: 'argyris', cell: 'triangle' }))
  */
-export async function plotBasis(request: ElementRequest): Promise<string> {
-  const { shape, dimension, name } = referenceCell(request.cell);
+export async function plotBasis(basis: DerivedBasis | ElementRequest): Promise<string> {
+  const { shape, dimension, name } = referenceCell(
+    ('functions' in basis ? basis.element : basis).cell,
+  );
   if (dimension > 2)
     throw new InputError(
       'plot',
       `a plot needs one or two dimensions; the ${name} has ${dimension}`,
     );
-  const picture = withElement(request, toPicture);
+  const picture = 'functions' in basis ? pictureOfBasis(basis) : pictureOfRequest(basis);
   const count = picture.dofs.length;
   const panels = dimension === 1 ? curvePanels(picture) : contourPanels(picture, shape);
   const columns = count <= 4 ? count : Math.ceil(Math.sqrt(count));

@@ -1,11 +1,11 @@
-import { chooseName } from '../../../symbolic/base/names.js';
+import { chooseName, type Named } from '../../../symbolic/base/names.js';
 import { printLatex } from '../../../symbolic/expression/latex.js';
 import { printExpression } from '../../../symbolic/expression/print.js';
 import type { DerivedBasis } from '../basis.js';
 import { describeElement } from '../resolve.js';
 import { alignColumns } from '../../formats/columns.js';
 import { toComment, toSingleLine } from '../../formats/escape.js';
-import { renderTable, TABLE_FORMATS } from '../../formats/table-output/render.js';
+import { renderTable, TABLE_FORMATS, type TableFormat } from '../../formats/table-output/render.js';
 
 function renderText({ functions, dofs }: DerivedBasis): string {
   const name = (index: number): string => `phi_${index}`.padEnd(`phi_${dofs.length - 1}`.length);
@@ -32,7 +32,7 @@ function renderLatex({ functions }: DerivedBasis): string {
  *
  * @example renderBasis(deriveBasis({ family: 'morley', cell: 'triangle' }), 'latex')
  */
-export function renderBasis(basis: DerivedBasis, format: string): string {
+export function renderBasis(basis: DerivedBasis, format: Named<TableFormat>): string {
   const chosen = chooseName('format', format, TABLE_FORMATS);
   const title = `basis of ${describeElement(basis.element)}`;
   if (chosen === 'text') return `${toComment(title, '#')}\n${renderText(basis)}`;

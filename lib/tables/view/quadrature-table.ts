@@ -1,4 +1,4 @@
-import { coordinateNames } from '../../../symbolic/base/names.js';
+import { coordinateNames, type Named } from '../../../symbolic/base/names.js';
 import {
   cellQuadratureRule,
   quadratureRule,
@@ -7,8 +7,15 @@ import {
   type QuadratureOptions,
   type QuadratureRule,
 } from '../quadrature.js';
-import { isSourceFormat, renderTable } from '../../formats/table-output/render.js';
+import {
+  isSourceFormat,
+  renderTable,
+  type TableFormat,
+} from '../../formats/table-output/render.js';
 import type { OutputTable } from '../../formats/table-output/table.js';
+
+type Rule = QuadratureRule | CellQuadratureRule;
+type RuleRequest = QuadratureOptions | CellQuadratureOptions;
 
 const FAMILY_TITLES = {
   legendre: 'Gauss-Legendre',
@@ -17,7 +24,7 @@ const FAMILY_TITLES = {
   jacobi: 'Gauss-Jacobi',
 } as const;
 
-function describe(rule: QuadratureRule | CellQuadratureRule): string {
+function describe(rule: Rule): string {
   const family = FAMILY_TITLES[rule.family];
   if ('cell' in rule) {
     // On a simplex, the axes of a Gauss rule have different Jacobi weights.
@@ -30,7 +37,7 @@ function describe(rule: QuadratureRule | CellQuadratureRule): string {
 }
 
 /** A row for each point: its coordinates, then its weight. */
-function quadratureTable(rule: QuadratureRule | CellQuadratureRule): OutputTable {
+function quadratureTable(rule: Rule): OutputTable {
   const rows = rule.weights.map((weight, index) => [rule.nodes[index], weight].flat());
   return {
     name: 'rule',
@@ -43,19 +50,29 @@ function quadratureTable(rule: QuadratureRule | CellQuadratureRule): OutputTable
 /** Source code holds doubles, which are rounded from decimals of this length. */
 const SOURCE_DIGITS = 60;
 
+function compute(options: RuleRequest): Rule {
+  return 'cell' in options ? cellQuadratureRule(options) : quadratureRule(options);
+}
+
+/** A rule names all that it was made from, except the end that a Radau rule includes. */
+function requestOf(rule: RuleRequest | Rule): RuleRequest {
+  if (!('weights' in rule) || rule.family !== 'radau' || 'end' in rule) return rule;
+  const right = { ...rule, end: 'right' } as const;
+  const numbers = ({ nodes, weights }: Rule): string => [nodes, weights].join();
+  return numbers(compute(right)) === numbers(rule) ? right : rule;
+}
+
 /**
- * A rule in one of the formats of `renderTable`. It takes the options and not the rule, since source
- * code holds the nearest doubles whatever `digits` says.
+ * A rule, or the options of one, in a format of `renderTable`. The rule is computed afresh, since
+ * source code holds the nearest doubles whatever `digits` says.
  *
- * @example renderQuadratureRule({ cell: 'triangle', degree: 5 }, 'c')
+ * @example renderQuadratureRule(cellQuadratureRule({ cell: 'triangle', degree: 5 }), 'c')
  */
 export function renderQuadratureRule(
-  options: QuadratureOptions | CellQuadratureOptions,
-  format: string,
+  rule: QuadratureRule | CellQuadratureRule | QuadratureOptions | CellQuadratureOptions,
+  format: Named<TableFormat>,
 ): string {
-  const request = isSourceFormat(format.toLowerCase())
-    ? { ...options, digits: SOURCE_DIGITS }
-    : options;
-  const rule = 'cell' in request ? cellQuadratureRule(request) : quadratureRule(request);
-  return renderTable(quadratureTable(rule), format);
+  const request = requestOf(rule);
+  const digits = isSourceFormat(format.trim().toLowerCase()) ? SOURCE_DIGITS : request.digits;
+  return renderTable(quadratureTable(compute({ ...request, digits })), format);
 }

@@ -10,9 +10,18 @@ import { abs, floorDivide, gcd, integerPower, lcm, signOf } from './integer.js';
  */
 export type Rational = Fraction;
 
+/** A Fraction that `JSON.stringify` writes as text such as `-1/3`, where it would throw on a BigInt. */
+const WRITABLE_FRACTION: object = Object.create(Fraction.prototype, {
+  toJSON: {
+    value(this: Rational): string {
+      return rationalToText(this);
+    },
+  },
+});
+
 /** Skips the constructor, which would reduce a second time. */
 function fromLowestTerms(top: bigint, bottom: bigint): Rational {
-  const value = Object.create(Fraction.prototype) as Rational;
+  const value = Object.create(WRITABLE_FRACTION) as Rational;
   value.s = top < 0n ? -1n : 1n;
   value.n = abs(top);
   value.d = bottom;

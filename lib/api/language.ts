@@ -1,0 +1,31 @@
+import * as catalogue from '../../symbolic/claims/catalogue.js';
+import * as opinions from '../../symbolic/claims/second-opinion/second-opinion.js';
+import * as claims from '../../symbolic/claims/verify.js';
+import * as expressions from '../numeric/expressions.js';
+import { options } from './check.js';
+import { guard } from './guard.js';
+import { callback, number, oneOf, real, text } from './values.js';
+
+export const parseExpression = /* @__PURE__ */ guard(expressions.parseExpression, () => [text]);
+export const printExpression = /* @__PURE__ */ guard(expressions.printExpression, () => [real]);
+export const printLatex = /* @__PURE__ */ guard(expressions.printLatex, () => [real]);
+export const evaluate = /* @__PURE__ */ guard(expressions.evaluate, () => [real]);
+export const toRational = /* @__PURE__ */ guard(expressions.toRational, () => [real]);
+export const toDouble = /* @__PURE__ */ guard(expressions.toDouble, () => [real]);
+export const encloseInDecimals = /* @__PURE__ */ guard(expressions.encloseInDecimals, () => [
+  real,
+  number,
+]);
+
+export const verify = /* @__PURE__ */ guard(claims.verify, () => [
+  text,
+  options({ origin: text, timeLimit: number, progress: callback }),
+]);
+export const secondOpinions = /* @__PURE__ */ guard(
+  opinions.secondOpinions,
+  () => [text, callback],
+  'async',
+);
+export const paperClaims = /* @__PURE__ */ guard(catalogue.paperClaims, () => [
+  oneOf('paper', catalogue.PAPERS),
+]);
