@@ -4,7 +4,7 @@ import type { Condition } from '../expression/exact/conditions.js';
 import { Evaluator } from '../expression/exact/evaluator.js';
 import { Session } from '../expression/exact/session.js';
 import { toExpression } from '../expression/exact/to-expression.js';
-import { roundDown } from '../expression/exact/transcendental.js';
+import { roundDown } from '../expression/exact/piecewise.js';
 import type { Expression } from '../expression/syntax.js';
 import type { Bound, Domain, Variable } from './claim.js';
 

@@ -3,15 +3,9 @@ import { floor, Q } from '../../algebra/rationals/rational.js';
 import type { AtomEntry, Value } from '../../expression/exact/atoms.js';
 import { judgeConstant } from '../../expression/exact/constant-sign.js';
 import type { End } from '../domain.js';
-import type { SignProver } from './prover.js';
+import type { AtomRange, SignOracle } from './oracle.js';
 
 const { ONE, ZERO, of } = RationalFunction;
-
-/** Bounds that an atom obeys on the whole domain. */
-export interface AtomRange {
-  readonly lowers: readonly End[];
-  readonly uppers: readonly End[];
-}
 
 const closed = (value: Value): End => ({ value, isOpen: false });
 const POSITIVE: End = { value: ZERO, isOpen: true };
@@ -19,7 +13,7 @@ const POSITIVE: End = { value: ZERO, isOpen: true };
 /** Bits to which a constant such as π is enclosed inside an inequality with variables. */
 const CONSTANT_BITS = 100;
 
-function powerRange(prover: SignProver, base: Value, exponent: Value): AtomRange | undefined {
+function powerRange(prover: SignOracle, base: Value, exponent: Value): AtomRange | undefined {
   const isRising = prover.shows(exponent, 'nonnegative');
   const isWhole = prover.session.isIntegerValued(exponent);
   const isPositive = prover.shows(base, 'positive');
@@ -43,7 +37,7 @@ function powerRange(prover: SignProver, base: Value, exponent: Value): AtomRange
 }
 
 function totalRange(
-  prover: SignProver,
+  prover: SignOracle,
   { kind, index, args: [body, lower, upper] }: AtomEntry,
 ): AtomRange | undefined {
   const terms = prover.over([{ index: index as string, lower, upper }]);
@@ -54,7 +48,7 @@ function totalRange(
 }
 
 /** What is known of an atom, or undefined unless it has a finite value on the whole domain. */
-export function atomRange(prover: SignProver, atom: AtomEntry): AtomRange | undefined {
+export function atomRange(prover: SignOracle, atom: AtomEntry): AtomRange | undefined {
   const { session } = prover;
   if (atom.variables.size === 0) {
     prover.methods.add('ball arithmetic');

@@ -9,7 +9,7 @@ import type { AtomEntry, Value } from '../../expression/exact/atoms.js';
 import { toExpression } from '../../expression/exact/to-expression.js';
 import type { End, Range } from '../domain.js';
 import { bernsteinExpansion, shiftExpansion, type Expansion } from './expansion.js';
-import type { SignProver } from './prover.js';
+import type { SignOracle } from './oracle.js';
 
 const { ONE, ZERO, of } = RationalFunction;
 
@@ -19,7 +19,7 @@ type Test = 'positive' | 'nonnegative';
 const DEEPEST_SUBDIVISION = 24;
 
 function showsExpansion(
-  prover: SignProver,
+  prover: SignOracle,
   { coefficients, atEnds }: Expansion,
   test: Test,
 ): boolean {
@@ -33,7 +33,7 @@ function showsExpansion(
 }
 
 function showsBetween(
-  prover: SignProver,
+  prover: SignOracle,
   p: Polynomial,
   test: Test,
   name: string,
@@ -54,7 +54,7 @@ function showsBetween(
 }
 
 /** For every real value of the symbol: a sum of even powers, or a parabola above its vertex. */
-function showsOnLine(prover: SignProver, p: Polynomial, test: Test, name: string): boolean {
+function showsOnLine(prover: SignOracle, p: Polynomial, test: Test, name: string): boolean {
   const parts = p.coefficientsIn(name).map((part) => of(part));
   if (parts.every((part, power) => power % 2 === 0 || part.isZero())) {
     return showsExpansion(prover, { coefficients: parts, atEnds: [0] }, test);
@@ -73,7 +73,7 @@ function showsOnLine(prover: SignProver, p: Polynomial, test: Test, name: string
 
 /** For A + B·r with r ≥ 0 and a known r², by comparing squares. */
 function showsWithRoot(
-  prover: SignProver,
+  prover: SignOracle,
   p: Polynomial,
   test: Test,
   symbol: string,
@@ -89,7 +89,7 @@ function showsWithRoot(
 
 /** Lets an atom take any value within its bounds, whatever its arguments are. */
 export function eliminateAtom(
-  prover: SignProver,
+  prover: SignOracle,
   p: Polynomial,
   test: Test,
   atom: AtomEntry,
@@ -111,7 +111,7 @@ export function eliminateAtom(
 }
 
 function subdivide(
-  prover: SignProver,
+  prover: SignOracle,
   p: Polynomial,
   test: Test,
   range: Range,
@@ -152,7 +152,7 @@ function subdivide(
 
 /** Lets a variable take any real value in its range, which is halved while that helps. */
 export function eliminateVariable(
-  prover: SignProver,
+  prover: SignOracle,
   p: Polynomial,
   test: Test,
   range: Range,

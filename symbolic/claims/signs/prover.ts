@@ -8,9 +8,9 @@ import type { AtomEntry, Value } from '../../expression/exact/atoms.js';
 import type { IndexRange } from '../../expression/exact/conditions.js';
 import type { Session } from '../../expression/exact/session.js';
 import type { Range } from '../domain.js';
-import type { Suspect } from '../samples.js';
-import { atomRange, type AtomRange } from './atom-ranges.js';
+import { atomRange } from './atom-ranges.js';
 import { eliminateAtom, eliminateVariable } from './elimination.js';
+import type { AtomRange, Ledger, SignOracle } from './oracle.js';
 import { tightened } from './tighten.js';
 import { passes, violations, type Interval, type SignTest } from './univariate.js';
 
@@ -19,20 +19,11 @@ const { of } = RationalFunction;
 /** Steps of the search for one proof. */
 const EFFORT = 4000;
 
-/** What the provers of one claim's case have in common. */
-export interface Ledger {
-  readonly methods: Set<string>;
-  /** Points where a test seemed to fail. They prove nothing; they tell the search where to look. */
-  readonly suspects: Suspect[];
-  effort: number;
-  depth: number;
-}
-
 /**
  * Shows the sign of a value on a whole domain. An answer of true is a proof; false means unknown.
  * A variable without a range may be any real number.
  */
-export class SignProver {
+export class SignProver implements SignOracle {
   readonly ranges: readonly Range[];
   private readonly atomRanges = new Map<string, AtomRange | undefined>();
   private readonly known = new Map<string, boolean>();
@@ -49,7 +40,6 @@ export class SignProver {
     return this.ledger.methods;
   }
 
-  /** A prover for the domain extended by the indices of sums. */
   over(indices: readonly IndexRange[]): SignProver {
     if (indices.length === 0) return this;
     const added = indices.map(({ index, lower, upper }) => ({
@@ -61,7 +51,6 @@ export class SignProver {
     return new SignProver(this.session, [...this.ranges, ...added], this.ledger);
   }
 
-  /** Whether the normal form has a finite value everywhere. */
   isRegular(value: Value): boolean {
     return this.hasFiniteAtoms(value) && this.shows(of(value.denominator), 'nonzero');
   }
@@ -75,13 +64,11 @@ export class SignProver {
     return this.atomRanges.get(atom.symbol);
   }
 
-  /** The lower end of a variable, if `value` is just that variable and the end is rational. */
   leastValue(value: Value): Rational | undefined {
     const range = this.ranges.findLast(({ name }) => value.equals(RationalFunction.variable(name)));
     return range?.lower?.value.asRational();
   }
 
-  /** Whether the normal form is finite and passes the test at every point of the domain. */
   shows(value: Value, test: SignTest): boolean {
     const exact = value.asRational();
     if (exact) return passes(sign(exact), test);
@@ -100,7 +87,6 @@ export class SignProver {
     return isShown;
   }
 
-  /** Takes one step from the effort that is left, if any is. */
   spend(): boolean {
     checkpoint();
     return this.ledger.effort-- > 0;

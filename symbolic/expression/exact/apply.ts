@@ -3,9 +3,10 @@ import { rational } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { assumption } from './conditions.js';
 import { binomial, factorial } from './factorials.js';
+import { absolute, extreme, roundDown } from './piecewise.js';
 import { power } from './powers.js';
 import type { Session } from './session.js';
-import { absolute, exponential, extreme, logarithm, pi, roundDown } from './transcendental.js';
+import { exponential, logarithm, pi } from './transcendental.js';
 import { arctangent, polarAngle, rotation, tangent } from './trigonometry.js';
 
 /** a[n]: a variable for a given n, and an atom for a symbolic one. */

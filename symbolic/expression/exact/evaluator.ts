@@ -16,8 +16,9 @@ import { derivative, requireOpen } from './derivative.js';
 import { polynomialCoefficients } from './groups.js';
 import { divide, power } from './powers.js';
 import { realRoot, ROOT_VARIABLE } from './real-root.js';
+import { requireRegular } from './regular.js';
 import type { Session } from './session.js';
-import { requireRegular, substitute, substituteConditions } from './substitute.js';
+import { substitute, substituteConditions } from './substitute.js';
 import { multiplyAll, rangeTotal, termCount } from './sums.js';
 
 const { ONE, of, variable } = RationalFunction;

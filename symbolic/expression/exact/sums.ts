@@ -6,8 +6,9 @@ import type { Value } from './atoms.js';
 import { assumption, outsideDomain, type IndexRange } from './conditions.js';
 import { groupByAtoms, polynomialCoefficients, separate, type Group } from './groups.js';
 import { divide, power } from './powers.js';
+import { rebuild } from './rebuild.js';
+import { requireRegular } from './regular.js';
 import type { Session } from './session.js';
-import { requireRegular, substitute } from './substitute.js';
 
 const { ONE, ZERO, of, variable } = RationalFunction;
 
@@ -91,6 +92,10 @@ function closedSum(
   return at(upper.add(ONE)).sub(at(lower));
 }
 
+function atIndex(session: Session, term: Value, index: string, point: Value): Value {
+  return rebuild(session, term, { [index]: point }, rangeTotal);
+}
+
 /** The atom for a sum or product, through an earlier one that differs by a few terms if any. */
 function openTotal(session: Session, kind: Kind, start: Value, range: IndexRange): Value {
   const { atoms } = session;
@@ -99,7 +104,7 @@ function openTotal(session: Session, kind: Kind, start: Value, range: IndexRange
   const depths = atoms.within(start).map((atom) => Number(/\d+/.exec(atom.index ?? '') ?? 0));
   const index = `#index${1 + Math.max(0, ...depths)}`;
   const body = session.overRange({ index, lower, upper }, () =>
-    substitute(session, start, { [range.index]: variable(index) }),
+    atIndex(session, start, range.index, variable(index)),
   );
   for (const known of atoms.ofKind(kind)) {
     const shift = upper.sub(known.args[2]).asRational();
@@ -110,7 +115,7 @@ function openTotal(session: Session, kind: Kind, start: Value, range: IndexRange
     const isLonger = numerator(shift) > 0n;
     const [from, to] = isLonger ? [known.args[2], upper] : [upper, known.args[2]];
     const last = rangeTotal(session, kind, from.add(ONE), to, (point) =>
-      substitute(session, body, { [index]: point }),
+      atIndex(session, body, index, point),
     );
     if (kind === 'sum') return isLonger ? known.value.add(last) : known.value.sub(last);
     return isLonger
@@ -129,7 +134,7 @@ function openTotal(session: Session, kind: Kind, start: Value, range: IndexRange
     if (!isAlike || !shift || shift.n === 0n || !isInteger(shift) || shift.n > LARGEST_SHIFT)
       continue;
     // The two sums differ by a few first terms.
-    const termAt = (point: Value): Value => substitute(session, body, { [index]: point });
+    const termAt = (point: Value): Value => atIndex(session, body, index, point);
     const between = (from: Value, to: Value): Value =>
       rangeTotal(session, kind, from, to.sub(ONE), termAt);
     session.require(upper.sub(first).add(ONE), 'nonnegative', BACKWARDS);

@@ -1,9 +1,8 @@
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
-import { floor, Q, rational, sign } from '../../algebra/rationals/rational.js';
+import { Q, sign } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { outsideDomain } from './conditions.js';
-import { judgeConstant } from './constant-sign.js';
-import { LARGEST_MULTIPLE, power } from './powers.js';
+import { LARGEST_MULTIPLE, rationalPower } from './radicals.js';
 import type { Session } from './session.js';
 import { asMultiple, primePowers, summands } from './summands.js';
 
@@ -19,7 +18,7 @@ export function exponential(session: Session, exponent: Value): Value {
   const factors = summands(exponent).map((summand) => {
     const inner = session.atoms.single(summand.monomial);
     if (inner?.kind === 'log') {
-      return session.assuming(() => power(session, inner.args[0], of(summand.coefficient)));
+      return session.assuming(() => rationalPower(session, inner.args[0], summand.coefficient));
     }
     const { count, unit } = asMultiple(summand, LARGEST_MULTIPLE);
     return session.atoms.intern({ kind: 'exp', args: [unit] }).pow(count);
@@ -60,34 +59,6 @@ export function logarithm(session: Session, argument: Value): Value {
     }
   }
   return RationalFunction.sum([...terms, rest.equals(ONE) ? ZERO : atom(rest)]);
-}
-
-export function absolute(session: Session, argument: Value): Value {
-  if (session.isKnown(argument, 'nonnegative')) return argument;
-  if (session.isKnown(argument.neg(), 'nonnegative')) return argument.neg();
-  const content = argument.numerator.content();
-  const inner = argument.scale(Q.inverse(content));
-  const square = session.multiply(inner, inner);
-  return session.atoms
-    .intern({ kind: 'abs', args: [inner] }, { degree: 2, value: square })
-    .scale(Q.abs(content));
-}
-
-/** The larger of a and b for the direction 1, the smaller for -1. */
-export function extreme(session: Session, a: Value, b: Value, direction: 1 | -1): Value {
-  const gap = absolute(session, session.reduce(a.sub(b)));
-  return session.reduce(a.add(b).add(gap.scale(direction))).scale(rational(1, 2));
-}
-
-export function roundDown(session: Session, argument: Value): Value {
-  if (session.isIntegerValued(argument)) return argument;
-  const exact = argument.asRational();
-  if (exact) return of(floor(exact));
-  if (!session.atoms.isConstant(argument))
-    return session.atoms.intern({ kind: 'floor', args: [argument] });
-  return judgeConstant(session.atoms, argument, 'a constant from an integer', (ball) =>
-    floor(ball.lower()) === floor(ball.upper()) ? of(floor(ball.lower())) : undefined,
-  );
 }
 
 /** Whether the leading coefficient is negative: a canonical choice between a value and its negative. */

@@ -7,8 +7,8 @@ import { factorial, risingFactorial } from '../exact/factorials.js';
 import { coefficientsBy, type Group } from '../exact/groups.js';
 import { power } from '../exact/powers.js';
 import type { Session } from '../exact/session.js';
-import { requireRegular } from '../exact/substitute.js';
-import { absolute } from '../exact/transcendental.js';
+import { requireRegular } from '../exact/regular.js';
+import { absolute } from '../exact/piecewise.js';
 import { asFaceMonomial, splitFaceFactors } from './simplex.js';
 
 const { ONE, ZERO, of } = RationalFunction;

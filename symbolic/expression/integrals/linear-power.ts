@@ -4,7 +4,7 @@ import { DIVERGENT, weakened } from '../exact/conditions.js';
 import type { Group } from '../exact/groups.js';
 import { divide, power } from '../exact/powers.js';
 import type { Session } from '../exact/session.js';
-import { requireRegular } from '../exact/substitute.js';
+import { requireRegular } from '../exact/regular.js';
 import { fixedExponent } from './dirichlet.js';
 import { vertexValues } from './simplex.js';
 

@@ -5,7 +5,7 @@ import type { Value } from '../exact/atoms.js';
 import { polynomialCoefficients, type Group } from '../exact/groups.js';
 import { divide } from '../exact/powers.js';
 import type { Session } from '../exact/session.js';
-import { requireRegular } from '../exact/substitute.js';
+import { requireRegular } from '../exact/regular.js';
 import { exponential } from '../exact/transcendental.js';
 import { complexProduct, rotation, type Complex } from '../exact/trigonometry.js';
 import { vertexValues } from './simplex.js';

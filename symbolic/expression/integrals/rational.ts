@@ -13,7 +13,7 @@ import { DIVERGENT, weakened, type Failure } from '../exact/conditions.js';
 import { polynomialCoefficients, separate } from '../exact/groups.js';
 import { divide, power } from '../exact/powers.js';
 import type { Session } from '../exact/session.js';
-import { requireRegular } from '../exact/substitute.js';
+import { requireRegular } from '../exact/regular.js';
 import { logarithm } from '../exact/transcendental.js';
 import { polarAngle } from '../exact/trigonometry.js';
 

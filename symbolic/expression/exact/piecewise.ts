@@ -1,0 +1,36 @@
+// The functions that are defined by cases: abs, min, max and floor.
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { floor, Q, rational } from '../../algebra/rationals/rational.js';
+import type { Value } from './atoms.js';
+import { judgeConstant } from './constant-sign.js';
+import type { Session } from './session.js';
+
+const { of } = RationalFunction;
+
+export function absolute(session: Session, argument: Value): Value {
+  if (session.isKnown(argument, 'nonnegative')) return argument;
+  if (session.isKnown(argument.neg(), 'nonnegative')) return argument.neg();
+  const content = argument.numerator.content();
+  const inner = argument.scale(Q.inverse(content));
+  const square = session.multiply(inner, inner);
+  return session.atoms
+    .intern({ kind: 'abs', args: [inner] }, { degree: 2, value: square })
+    .scale(Q.abs(content));
+}
+
+/** The larger of a and b for the direction 1, the smaller for -1. */
+export function extreme(session: Session, a: Value, b: Value, direction: 1 | -1): Value {
+  const gap = absolute(session, session.reduce(a.sub(b)));
+  return session.reduce(a.add(b).add(gap.scale(direction))).scale(rational(1, 2));
+}
+
+export function roundDown(session: Session, argument: Value): Value {
+  if (session.isIntegerValued(argument)) return argument;
+  const exact = argument.asRational();
+  if (exact) return of(floor(exact));
+  if (!session.atoms.isConstant(argument))
+    return session.atoms.intern({ kind: 'floor', args: [argument] });
+  return judgeConstant(session.atoms, argument, 'a constant from an integer', (ball) =>
+    floor(ball.lower()) === floor(ball.upper()) ? of(floor(ball.lower())) : undefined,
+  );
+}
