@@ -1,6 +1,6 @@
 import type { ClaimFile } from './claim.js';
 import { PAPER_TEXTS } from './papers/texts.generated.js';
-import { readClaims } from './verify.js';
+import { readClaims } from './read-claims.js';
 
 /** Each has a file of the same name in `papers/`. */
 export const PAPERS = ['li', 'galindo', 'brandts-krizek', 'apel-melenk'] as const;

@@ -1,7 +1,9 @@
 import { InputError } from '../base/errors.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import type { Value } from '../expression/exact/atoms.js';
-import { UndefinedError } from '../expression/exact/conditions.js';
+import { confirmWithNumbers, ShownUndefined } from '../expression/exact/undefined.js';
 import { printExpression } from '../expression/print.js';
+import type { Expression } from '../expression/syntax.js';
 import { freeVariables } from '../expression/variables.js';
 import { attempt, orNothing } from './attempt.js';
 import type { Comparison, Domain } from './claim.js';
@@ -28,13 +30,22 @@ function describe(setting: Setting, sides: readonly Side[]): Counterexample {
   const show = (value: Value): string => printExpression(setting.expression(value));
   const [left, right] = sides.map((side) =>
     side instanceof InputError
-      ? { reason: side.message, isUndefined: side instanceof UndefinedError }
+      ? { reason: side.message, isUndefined: side instanceof ShownUndefined }
       : { value: show(side) },
   );
   const point = Object.fromEntries(
     [...setting.bindings].map(([name, value]) => [name, show(value)]),
   );
   return { point, left, right };
+}
+
+function sidesIn(setting: Setting, { left, right }: Comparison, point: Domain): Side[] {
+  const valueOf = (side: Expression): Value =>
+    confirmWithNumbers(
+      () => setting.value(side),
+      (valueOfFree) => new Setting(point, valueOfFree).value(side),
+    );
+  return [left, right].map((side) => attempt(() => valueOf(side)));
 }
 
 /** Values for the indeterminates at which both sides are defined and differ. */
@@ -64,15 +75,24 @@ function examine(
 ): Counterexample | undefined {
   const setting = new Setting(point);
   const { session } = setting;
-  const [left, right] = [comparison.left, comparison.right].map((side) =>
-    attempt(() => setting.value(side)),
-  );
-  if (left instanceof UndefinedError || right instanceof UndefinedError)
-    return describe(setting, [left, right]);
-  if (left instanceof InputError || right instanceof InputError) {
-    const names = [comparison.left, comparison.right]
+  const [left, right] = sidesIn(setting, comparison, point);
+  const unbound = (): string[] =>
+    [comparison.left, comparison.right]
       .flatMap(freeVariables)
       .filter((name) => !setting.bindings.has(name));
+  const gap = [left, right].find((side) => side instanceof ShownUndefined);
+  if (gap) {
+    // Both sides are shown with numbers for the indeterminates. The gap does not need the others.
+    const fixed = [...new Set([...gap.point.keys(), ...unbound()])].map((name) => ({
+      name,
+      isInteger: false,
+      fixed: setting.expression(gap.point.get(name) ?? RationalFunction.ONE),
+    }));
+    if (fixed.length === 0) return describe(setting, [left, right]);
+    return examine(comparison, [...point, ...fixed], false);
+  }
+  if (left instanceof InputError || right instanceof InputError) {
+    const names = unbound();
     const found =
       maySample && names.length > 0 ? separate(comparison, point, [...new Set(names)]) : undefined;
     if (found) return found;

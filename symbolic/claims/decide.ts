@@ -12,11 +12,12 @@ import type { Suspect } from './samples.js';
 import { Search } from './search.js';
 import { unmetCondition } from './signs/conditions.js';
 import { splitDomain } from './split.js';
+import type { Impasse } from './undecided.js';
 
 export type Decision =
   | { readonly verdict: 'proved' }
   | { readonly verdict: 'refuted'; readonly counterexample: Counterexample }
-  | { readonly verdict: 'undecided'; readonly reason: string };
+  | { readonly verdict: 'undecided'; readonly impasse: Impasse };
 
 const PROVED: Decision = { verdict: 'proved' };
 
@@ -28,7 +29,7 @@ const DEEPEST_SPLIT = 5;
 
 /** Why a direct proof failed, and where to look next. */
 interface Obstacle {
-  readonly reason: string;
+  readonly impasse: Impasse;
   readonly suspects: readonly Suspect[];
   /** Variables on which an induction might get further. */
   readonly inductive: readonly string[];
@@ -103,7 +104,7 @@ export class Decider {
     if (outcome === undefined) return PROVED;
     const obstacle: Obstacle =
       outcome instanceof InputError
-        ? { reason: outcome.message, suspects: [], inductive: [], isFinal: true }
+        ? { impasse: { kind: 'error', error: outcome }, suspects: [], inductive: [], isFinal: true }
         : outcome;
     const early = this.refutation(
       this.search.sweep(part, 12) ?? this.search.visit(part, obstacle.suspects),
@@ -123,7 +124,7 @@ export class Decider {
 
     const pieces =
       obstacle.isFinal || depth >= DEEPEST_SPLIT ? undefined : splitDomain(part, suspects, depth);
-    const undecided: Decision = { verdict: 'undecided', reason: obstacle.reason };
+    const undecided: Decision = { verdict: 'undecided', impasse: obstacle.impasse };
     for (const piece of pieces ?? []) {
       const decision = this.decideByCases(piece, depth + 1, 1);
       if (decision.verdict !== 'proved')
@@ -140,8 +141,7 @@ export class Decider {
     const doubt = doubtAboutEnds(setting);
     if (doubt) {
       const condition = describeCondition(session.atoms, doubt);
-      const reason = `cannot show that ${condition}, which the ends of a range need`;
-      return { reason, suspects: [], inductive: [], isFinal: true };
+      return { impasse: { kind: 'ends', condition }, suspects: [], inductive: [], isFinal: true };
     }
     const prover = proverFor(setting);
     const goal = evaluateGoal(setting, this.comparison);
@@ -150,11 +150,7 @@ export class Decider {
     const isShown = showsGoal(prover, goal);
     if (unmet) {
       const condition = describeCondition(session.atoms, unmet);
-      return {
-        reason: `cannot show on the whole domain that ${condition}`,
-        suspects,
-        inductive: [],
-      };
+      return { impasse: { kind: 'condition', condition }, suspects, inductive: [] };
     }
     if (isShown) {
       const isNumeric = session.atoms.isConstant(goal.value) && ranges.length === 0;
@@ -169,10 +165,7 @@ export class Decider {
     }
     const moving = session.atoms.in(goal.value).flatMap(({ variables }) => [...variables]);
     return {
-      reason:
-        goal.test === 'zero'
-          ? 'the normal forms of the two sides differ'
-          : 'no method shows the sign of the difference',
+      impasse: { kind: goal.test === 'zero' ? 'identity' : 'sign' },
       suspects,
       inductive: ranges
         .map(({ name }) => name)

@@ -31,8 +31,9 @@ export class Setting {
   /** For each range, what the normal forms of its ends need beyond the earlier ones. */
   readonly conditionsOfEnds: Condition[][] = [];
 
-  constructor(domain: Domain) {
+  constructor(domain: Domain, valueOfFree?: (name: string) => Value) {
     this.session = new Session({
+      valueOfFree,
       integers: domain.filter(({ isInteger }) => isInteger).map(({ name }) => name),
     });
     for (const variable of domain) {

@@ -1,13 +1,17 @@
 import { InputError } from '../base/errors.js';
-import { formatCount, withTimeLimit } from '../base/limits.js';
+import { withTimeLimit } from '../base/limits.js';
 import type { Progress } from '../base/progress.js';
+import { findBracketCall, readingNotes } from '../expression/reading-notes.js';
 import { attempt, orNothing } from './attempt.js';
-import type { Claim, ClaimFile, Comparison } from './claim.js';
+import type { Claim, Comparison } from './claim.js';
 import type { Counterexample, SideValue } from './counterexample.js';
 import { Decider } from './decide.js';
-import { requireSomePoint } from './empty-range.js';
 import { describeMismatch } from './mismatch.js';
-import { parseClaims } from './parse-claims.js';
+import { describeClaim, sidesOf } from './notation.js';
+import { readClaims } from './read-claims.js';
+import { counted, describeUndecided } from './undecided.js';
+
+export { readClaims };
 
 export const DEFAULT_CLAIM_SECONDS = 30;
 
@@ -17,12 +21,21 @@ export interface VerifyOptions {
   /** Seconds after which one claim is undecided. */
   readonly timeLimit?: number;
   readonly progress?: Progress;
+  /**
+   * Makes `verify` go on after a bad claim or definition, which it reports here and leaves out.
+   * Without it, the first error is thrown.
+   */
+  readonly onError?: (error: InputError, claim?: string) => void;
 }
 
 export interface ClaimResult {
   readonly name: string;
+  /** The claim as it was read, with the names of definitions in it. */
+  readonly statement: string;
+  /** Each variable as `integer` or `real` with its range, or as an `indeterminate`. */
+  readonly domain: string;
   readonly verdict: 'proved' | 'refuted' | 'undecided';
-  /** How the verdict was reached; for `undecided`, why not and what was checked. */
+  /** How the verdict was reached; for `undecided`, why not, what was checked and what to try. */
   readonly method: string;
   readonly expected: 'proved' | 'refuted';
   /** Each variable's exact value. */
@@ -30,11 +43,11 @@ export interface ClaimResult {
   /** The exact values of the sides at the counterexample; null where a side has none. */
   readonly left?: string | null;
   readonly right?: string | null;
-  /** Why a side has no value, or by what factor or sign an identity is off. */
+  /** Why a side has no value, by what factor or sign an identity is off, or how a name was read. */
   readonly note?: string;
 }
 
-type Finding = Omit<ClaimResult, 'name' | 'expected'>;
+type Finding = Omit<ClaimResult, 'name' | 'statement' | 'domain' | 'expected'>;
 
 function refuted(
   comparison: Comparison,
@@ -65,9 +78,6 @@ function refuted(
   };
 }
 
-const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-
 function decideComparison(comparison: Comparison, claim: Claim, options: VerifyOptions): Finding {
   const { timeLimit = DEFAULT_CLAIM_SECONDS, progress } = options;
   const decider = new Decider(comparison, claim.domain, (done, total) =>
@@ -78,7 +88,7 @@ function decideComparison(comparison: Comparison, claim: Claim, options: VerifyO
   );
   const decision =
     outcome instanceof InputError
-      ? ({ verdict: 'undecided', reason: outcome.message } as const)
+      ? ({ verdict: 'undecided', impasse: { kind: 'error', error: outcome } } as const)
       : outcome;
   const { cases, methods, search } = decider;
   if (decision.verdict === 'refuted') return refuted(comparison, claim, decision.counterexample);
@@ -88,20 +98,17 @@ function decideComparison(comparison: Comparison, claim: Claim, options: VerifyO
       method: [...(cases > 1 ? [counted(cases, 'case')] : []), ...methods].join(', '),
     };
   }
-  const checked = [
-    decision.reason,
-    ...(cases > 0 ? [`${counted(cases, 'case')} proved`] : []),
-    ...(search.pointsChecked > 1
-      ? [`no counterexample at ${counted(search.pointsChecked, 'point')}`]
-      : []),
-  ];
-  return { verdict: 'undecided', method: checked.join('; ') };
+  const evidence = { cases, points: search.pointsChecked };
+  return { verdict: 'undecided', method: describeUndecided(claim, decision.impasse, evidence) };
+}
+
+function requirePositiveTime({ timeLimit = 1 }: VerifyOptions): void {
+  if (!(timeLimit > 0)) throw new InputError('out-of-range', 'the time limit must be positive');
 }
 
 /** Decides one claim of a parsed file. */
 export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimResult {
-  if (!((options.timeLimit ?? 1) > 0))
-    throw new InputError('out-of-range', 'the time limit must be positive');
+  requirePositiveTime(options);
   const findings: Finding[] = [];
   for (const comparison of claim.comparisons) {
     findings.push(decideComparison(comparison, claim, options));
@@ -111,18 +118,31 @@ export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimRes
     findings.find(({ verdict }) => verdict === 'refuted') ??
     findings.find(({ verdict }) => verdict === 'undecided');
   const method = [...new Set(findings.flatMap((finding) => finding.method.split(', ')))].join(', ');
+  const finding = worst ?? { verdict: 'proved', method };
+  const sides = sidesOf(claim);
+  // What holds for every family Gamma[n] stands. Any other verdict would be about the wrong claim.
+  const call = finding.verdict === claim.expected ? undefined : findBracketCall(sides);
+  if (call)
+    throw new InputError('ambiguous', `${call.message}, or else rename the variable`, call.place);
+  const declared = claim.domain.map(({ name }) => name);
+  const note = [finding.note, ...readingNotes(sides, declared)].filter(Boolean).join('; ');
   return {
     name: claim.name,
-    ...(worst ?? { verdict: 'proved', method }),
+    ...describeClaim(claim),
+    ...finding,
+    ...(note !== '' && { note }),
     expected: claim.expected,
   };
 }
 
-/** Parses a claim file and checks its ranges, so that every error shows before any work is done. */
-export function readClaims(text: string, origin?: string): ClaimFile {
-  const file = parseClaims(text, origin);
-  for (const claim of file.claims) requireSomePoint(claim.domain);
-  return file;
+/** Like `verifyClaim`, but a claim that turns out to be bad input goes to `onError`, if given. */
+export function tryClaim(claim: Claim, options: VerifyOptions): ClaimResult | undefined {
+  requirePositiveTime(options);
+  const result = attempt(() => verifyClaim(claim, options));
+  if (!(result instanceof InputError)) return result;
+  if (!options.onError) throw result;
+  options.onError(result, claim.name);
+  return undefined;
 }
 
 /**
@@ -135,5 +155,6 @@ export function verify(
   text: string,
   options: VerifyOptions & { readonly origin?: string } = {},
 ): ClaimResult[] {
-  return readClaims(text, options.origin).claims.map((claim) => verifyClaim(claim, options));
+  const { claims } = readClaims(text, options.origin, options.onError);
+  return claims.flatMap((claim) => tryClaim(claim, options) ?? []);
 }

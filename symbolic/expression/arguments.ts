@@ -4,12 +4,11 @@ import { formatCount } from '../base/limits.js';
 import { coordinateNames } from '../base/names.js';
 import { isInteger, numerator, type Rational } from '../algebra/rationals/rational.js';
 import { toElementary } from './elementary.js';
-import { FUNCTIONS } from './functions.js';
 import { ExpressionParser, parseExpression } from './parse.js';
-import { build, children, type Expression } from './syntax.js';
+import { build, type Expression } from './syntax.js';
 import { toRational, tryRational } from './to-algebra.js';
 import { TokenCursor, tokenize, type Token } from './tokens.js';
-import { freeVariables, oncePerNode, substituteVariables } from './variables.js';
+import { boundName, findNode, freeVariables, isBinder, substituteVariables } from './variables.js';
 
 export interface IntegerRange {
   readonly min?: number;
@@ -17,12 +16,11 @@ export interface IntegerRange {
 }
 
 function placeOfVariable(expression: Expression, name: string): Place | undefined {
-  const find: (node: Expression) => Place | undefined = oncePerNode((node) =>
-    node.kind === 'variable' && node.name === name
-      ? node.place
-      : children(node).map(find).find(Boolean),
+  const found = findNode(
+    expression,
+    (node) => node.kind === 'variable' && node.name === name && !!node.place,
   );
-  return find(expression) ?? expression.place;
+  return found?.place ?? expression.place;
 }
 
 function requireConstant(expression: Expression): Expression {
@@ -136,11 +134,7 @@ const POLAR_ANGLE = '3*pi/4 + atan2(-x - y, y - x)';
 
 /** Whether a derivative, sum or the like runs over this variable. */
 function runsOver(expression: Expression, name: string): boolean {
-  const search: (node: Expression) => boolean = oncePerNode((node) => {
-    const own = node.kind === 'call' && FUNCTIONS.get(node.name)?.binds ? node.args[1] : undefined;
-    return (own?.kind === 'variable' && own.name === name) || children(node).some(search);
-  });
-  return search(expression);
+  return findNode(expression, (node) => isBinder(node) && boundName(node) === name) !== undefined;
 }
 
 /** Writes out `r` and `phi`, unless they only serve as the variable of a sum or an integral. */

@@ -35,6 +35,10 @@ function givenInteger(node: Expression, limit = Infinity): number {
   return Number(numerator(value));
 }
 
+function roundedDown(node: Expression): number {
+  return givenInteger({ ...build.call('floor', node), place: node.place });
+}
+
 /** By the three-term recurrence, which is stable in floats. */
 function byRecurrence(name: string, degree: number, x: Expression): Expression {
   let [previous, current] = [build.number(1), x];
@@ -87,7 +91,7 @@ export function toElementary(expression: Expression): Expression {
     }
     if (name === 'subs') return at(args[0], variableName(args[1]), convert(args[2]));
     if (name === 'sum' || name === 'product') {
-      const [lower, upper] = [givenInteger(args[2]), givenInteger(args[3])];
+      const [lower, upper] = [-roundedDown(build.negate(args[2])), roundedDown(args[3])];
       const length = Math.max(0, upper - lower + 1);
       if ((terms += length) > ELEMENTARY_LIMITS.terms) {
         throw new LimitError(

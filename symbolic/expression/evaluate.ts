@@ -1,12 +1,14 @@
+import { InputError, LimitError } from '../base/errors.js';
 import { withTimeLimit } from '../base/limits.js';
-import { Q, sign } from '../algebra/rationals/rational.js';
-import type { Condition } from './exact/conditions.js';
 import { Evaluator } from './exact/evaluator.js';
+import { provisos } from './exact/provisos.js';
 import { Session } from './exact/session.js';
 import { describeCondition, toExpression } from './exact/to-expression.js';
+import { confirmWithNumbers } from './exact/undefined.js';
 import { printLatex } from './latex.js';
 import { parseExpression } from './parse.js';
 import { printExpression } from './print.js';
+import { readingNotes } from './reading-notes.js';
 import type { Expression } from './syntax.js';
 
 /** Seconds for one evaluation, in case it passes no other limit first. */
@@ -14,54 +16,42 @@ export const EVALUATION_SECONDS = 60;
 
 export interface Simplified {
   readonly expression: Expression;
-  /** Where integrals converge and closed forms of sums apply, such as `d > 1/3`. */
-  readonly conditions: string[];
+  /** All that the result rests on, such as `d > 1/3`. Most callers want none, so it is put off. */
+  conditions(): string[];
 }
 
-/** Drops `d > 0` beside `d > 1/3`. */
-function strongest(conditions: readonly Condition[]): Condition[] {
-  const implies = (a: Condition, b: Condition): boolean => {
-    const [[p], [q]] = [a.anyOf, b.anyOf];
-    if (a.anyOf.length > 1 || a.ranges.length > 0 || p.test !== 'positive' || q.test === 'integer')
-      return false;
-    const [first, second] = [p, q].map(({ value }) => value.numerator.terms()[0].coefficient);
-    const ratio = Q.div(second, first);
-    const surplus = q.value.sub(p.value.scale(ratio)).asRational();
-    return sign(ratio) > 0 && surplus !== undefined && sign(surplus) >= 0;
-  };
-  let kept: Condition[] = [];
-  for (const condition of conditions) {
-    if (kept.some((other) => implies(other, condition))) continue;
-    kept = [...kept.filter((other) => !implies(condition, other)), condition];
-  }
-  return kept;
-}
-
-function simplifyWith(
-  expression: Expression,
-  expandsAngles: boolean,
-): Simplified & { hasAngles: boolean } {
-  const session = new Session({ expandsAngles });
-  const value = new Evaluator(session).value(expression);
-  const stated = strongest(session.conditions.filter(({ failure }) => failure.isStated));
+function simplifyIn(session: Session, expression: Expression): Simplified {
+  const value = confirmWithNumbers(
+    () => new Evaluator(session).value(expression),
+    (valueOfFree) => new Evaluator(new Session({ valueOfFree })).value(expression),
+  );
   return {
     expression: toExpression(session.atoms, value),
-    conditions: stated.map((condition) => describeCondition(session.atoms, condition)),
-    hasAngles: session.atoms.ofKind('cos').length > 0,
+    conditions: () => [
+      ...new Set(provisos(session).map((condition) => describeCondition(session.atoms, condition))),
+    ],
   };
 }
 
 /** The exact value in normal form, with content and linear factors pulled out. */
 export function simplify(expression: Expression): Simplified {
   return withTimeLimit(EVALUATION_SECONDS, () => {
-    const plain = simplifyWith(expression, false);
-    if (!plain.hasAngles) return plain;
+    const session = new Session({ expandsAngles: false });
+    const hasAngles = (): boolean => session.atoms.ofKind('cos').length > 0;
     // Expanding angles finds identities, and otherwise only lengthens the result.
-    const expanded = simplifyWith(expression, true);
-    const [shorter, longer] = [expanded, plain].map(
-      (result) => printExpression(result.expression).length,
-    );
-    return shorter < longer ? expanded : plain;
+    const expand = (): Simplified => simplifyIn(new Session(), expression);
+    let plain: Simplified;
+    try {
+      plain = simplifyIn(session, expression);
+    } catch (error) {
+      if (error instanceof InputError && !(error instanceof LimitError) && hasAngles())
+        return expand();
+      throw error;
+    }
+    if (!hasAngles()) return plain;
+    const expanded = expand();
+    const length = (result: Simplified): number => printExpression(result.expression).length;
+    return length(expanded) < length(plain) ? expanded : plain;
   });
 }
 
@@ -70,16 +60,24 @@ export interface Evaluation {
   /** Text that parses back. */
   readonly value: string;
   readonly latex: string;
-  /** Where integrals converge and closed forms of sums apply. */
+  /** Every condition that the value rests on. Where all of them hold, the expression has it. */
   readonly conditions: string[];
+  /** Where a name may not mean what its writer had in mind, such as `e`. */
+  readonly notes?: string[];
 }
 
-export function toEvaluation({ expression, conditions }: Simplified): Evaluation {
+/** The result of simplifying `input`, as text. */
+export function toEvaluation(
+  input: Expression,
+  { expression, conditions }: Simplified,
+): Evaluation {
+  const notes = readingNotes([input]);
   return {
     kind: 'exact',
     value: printExpression(expression),
     latex: printLatex(expression),
-    conditions,
+    conditions: withTimeLimit(EVALUATION_SECONDS, conditions),
+    ...(notes.length > 0 && { notes }),
   };
 }
 
@@ -90,5 +88,6 @@ export function toEvaluation({ expression, conditions }: Simplified): Evaluation
  * evaluate('integrate(t^a*(1-t), t, 0, 1)'); // value '1/((a + 1)*(a + 2))', conditions ['a > -1']
  */
 export function evaluate(text: string): Evaluation {
-  return toEvaluation(simplify(parseExpression(text)));
+  const input = parseExpression(text);
+  return toEvaluation(input, simplify(input));
 }

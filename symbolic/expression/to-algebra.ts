@@ -2,6 +2,7 @@ import { InputError } from '../base/errors.js';
 import type { Polynomial } from '../algebra/polynomials/polynomial.js';
 import type { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import type { Rational } from '../algebra/rationals/rational.js';
+import { DIVERGENT } from './exact/conditions.js';
 import { Evaluator } from './exact/evaluator.js';
 import { Session } from './exact/session.js';
 import type { Expression } from './syntax.js';
@@ -13,7 +14,8 @@ export function tryRationalFunction(expression: Expression): RationalFunction | 
   const value = new Evaluator(session).value(expression);
   // sqrt(x)^2 and x differ where x < 0.
   const isEverywhere = session.conditions.every(
-    ({ anyOf, failure }) => failure.isStated || anyOf.some(({ test }) => test === 'nonzero'),
+    ({ anyOf, failure }) =>
+      failure.code === DIVERGENT.code || anyOf.some(({ test }) => test === 'nonzero'),
   );
   return session.atoms.in(value).length === 0 && isEverywhere ? value : undefined;
 }

@@ -81,7 +81,15 @@ export function tokenize(start: Place, end = start.text.length): Token[] {
     typed = pattern.exec(text)?.[0] ?? '';
     return typed !== '';
   };
+  /** The number of tokens up to the end of the last superscript. */
+  let afterSuperscript = -1;
   const push = (kind: Token['kind'], plain: string): void => {
+    // The operator would otherwise act on the exponent alone.
+    if (tokens.length === afterSuperscript && (plain === '!' || plain === '^')) {
+      const [outer, inner] = plain === '!' ? ['(a^b)!', 'a^(b!)'] : ['(a^b)^c', 'a^(b^c)'];
+      const message = `after a superscript this can be read in two ways; write ${outer} or ${inner}`;
+      throw new InputError('ambiguous', message, { ...start, offset });
+    }
     tokens.push({ kind, text: plain, place: { ...start, offset }, end: offset + typed.length });
   };
 
@@ -93,6 +101,7 @@ export function tokenize(start: Place, end = start.text.length): Token[] {
       for (const part of ['^', '(', ...parts, ')']) {
         push(/\d/.test(part) ? 'number' : /\w/.test(part) ? 'name' : 'symbol', part);
       }
+      afterSuperscript = tokens.length;
     } else if (sees(LATIN_NAME)) push('name', typed.normalize('NFKC'));
     else if (sees(GREEK_NAME) && spellGreek(typed)) push('name', spellGreek(typed) as string);
     else if (sees(SYMBOL)) push('symbol', SPELLINGS.get(typed) ?? typed);

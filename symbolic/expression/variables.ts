@@ -1,7 +1,7 @@
 import { compareVariables } from '../algebra/polynomials/variable-order.js';
 import { FUNCTIONS } from './functions.js';
 import { POLYNOMIAL_OPERATORS } from './operators.js';
-import { children, mapChildren, type Expression } from './syntax.js';
+import { children, mapChildren, type Call, type Expression } from './syntax.js';
 
 /** Wraps a recursive function so that a subtree which occurs many times is visited once. */
 export function oncePerNode<T>(visit: (node: Expression) => T): (node: Expression) => T {
@@ -17,21 +17,49 @@ export function keepsVariable(name: string): boolean {
   return name === 'diff' || (POLYNOMIAL_OPERATORS.has(name) && name !== 'coefficient');
 }
 
-/** The names of the plain variables that no sum, integral or substitution binds, sorted. */
-export function freeVariables(expression: Expression): string[] {
+/** A call whose second argument names a variable of the first. */
+export function isBinder(node: Expression): node is Call {
+  return node.kind === 'call' && FUNCTIONS.get(node.name)?.binds === true;
+}
+
+/** The name that a binder runs over: `x`, or `x[]` for members of the indexed family. */
+export function boundName({ name, args: [, bound] }: Call): string {
+  const { name: stem } = bound as { name: string };
+  return name === 'integrate_simplex' || bound.kind === 'indexed' ? `${stem}[]` : stem;
+}
+
+/** The names that no sum, integral or substitution binds, sorted. An indexed family is `x[]`. */
+export function freeNames(expression: Expression): string[] {
   const namesIn: (node: Expression) => readonly string[] = oncePerNode((node) => {
     if (node.kind === 'variable') return [node.name];
-    if (node.kind !== 'call' || !FUNCTIONS.get(node.name)?.binds || keepsVariable(node.name)) {
+    if (node.kind === 'indexed') return [`${node.name}[]`, ...namesIn(node.index)];
+    if (!isBinder(node) || keepsVariable(node.name))
       return [...new Set(children(node).flatMap(namesIn))];
-    }
     const [body, bound, ...others] = node.args;
+    // An integral over x[1] leaves the rest of the family free.
     const isBound = (name: string): boolean =>
-      node.name !== 'integrate_simplex' && bound.kind === 'variable' && name === bound.name;
+      bound.kind === 'variable' && name === boundName(node);
     return [
       ...new Set([...namesIn(body).filter((name) => !isBound(name)), ...others.flatMap(namesIn)]),
     ];
   });
-  return namesIn(expression).toSorted(compareVariables);
+  return [...new Set(namesIn(expression))].sort(compareVariables);
+}
+
+/** The free names that are plain variables. */
+export function freeVariables(expression: Expression): string[] {
+  return freeNames(expression).filter((name) => !name.endsWith('[]'));
+}
+
+/** The first node that passes the test, from the outside in. */
+export function findNode(
+  expression: Expression,
+  test: (node: Expression) => boolean,
+): Expression | undefined {
+  const find: (node: Expression) => Expression | undefined = oncePerNode((node) =>
+    test(node) ? node : children(node).map(find).find(Boolean),
+  );
+  return find(expression);
 }
 
 /** Replaces variables in an elementary expression, all at once. */

@@ -1,7 +1,5 @@
 import { simplify, toEvaluation } from '../../../symbolic/expression/evaluate.js';
-import { printLatex } from '../../../symbolic/expression/latex.js';
 import { parseExpression } from '../../../symbolic/expression/parse.js';
-import { printExpression } from '../../../symbolic/expression/print.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import type { CommandDefinition } from '../command.js';
 
@@ -41,18 +39,27 @@ export const command: CommandDefinition<{ digits?: string }> = {
             'standard input',
           )
         : operand;
-    const { expression, conditions } = simplify(parseExpression(text));
+    const input = parseExpression(text);
+    const simplified = simplify(input);
+    const evaluation = toEvaluation(input, simplified);
     const enclosure =
-      options.digits === undefined ? undefined : await encloseDigits(expression, options.digits);
+      options.digits === undefined
+        ? undefined
+        : await encloseDigits(simplified.expression, options.digits);
+    const conditions = evaluation.conditions.map((condition, _, all) =>
+      all.length > 1 && / or | for /.test(condition) ? `(${condition})` : condition,
+    );
     const notes = [
       ...(conditions.length > 0 ? [`provided ${conditions.join(' and ')}`] : []),
+      ...(evaluation.notes ?? []).map((note) => `note: ${note}`),
       ...(enclosure ? [`certified to lie in [${enclosure.lower}, ${enclosure.upper}]`] : []),
     ];
     // Notes are comments, so that the whole output parses back or typesets.
-    const [print, mark] = context.format === 'latex' ? [printLatex, '%'] : [printExpression, '#'];
+    const [value, mark] =
+      context.format === 'latex' ? [evaluation.latex, '%'] : [evaluation.value, '#'];
     return {
-      json: () => ({ ...toEvaluation({ expression, conditions }), ...enclosure }),
-      text: () => [print(expression), ...notes.map((note) => `${mark} ${note}`)].join('\n'),
+      json: () => ({ ...evaluation, ...enclosure }),
+      text: () => [value, ...notes.map((note) => `${mark} ${note}`)].join('\n'),
     };
   },
 };

@@ -1,7 +1,8 @@
-import { InputError } from '../../../symbolic/base/errors.js';
+import { describeError, InputError } from '../../../symbolic/base/errors.js';
 import { chooseName } from '../../../symbolic/base/names.js';
 import { PAPERS, readPaper } from '../../../symbolic/claims/catalogue.js';
-import type { Claim, ClaimFile } from '../../../symbolic/claims/claim.js';
+import type { ClaimFile } from '../../../symbolic/claims/claim.js';
+import { readClaims, type ErrorHandler } from '../../../symbolic/claims/read-claims.js';
 import {
   secondOpinion,
   type Opinion,
@@ -9,8 +10,7 @@ import {
 } from '../../../symbolic/claims/second-opinion/second-opinion.js';
 import {
   DEFAULT_CLAIM_SECONDS,
-  readClaims,
-  verifyClaim,
+  tryClaim,
   type ClaimResult,
 } from '../../../symbolic/claims/verify.js';
 import { parseRational } from '../../../symbolic/expression/arguments.js';
@@ -22,8 +22,10 @@ import {
   verdictLabel,
 } from '../../../symbolic/claims/view/verdicts.js';
 import { toDouble } from '../../numeric/handover.js';
-import type { CommandDefinition, Context } from '../command.js';
+import type { CommandDefinition, Context, Outcome } from '../command.js';
 import { RefereePool } from '../referees/pool.js';
+
+const BAD_INPUT = 2 as Outcome['status'];
 
 interface Options {
   readonly secondOpinion?: boolean;
@@ -37,27 +39,36 @@ interface Entry extends ClaimResult {
   readonly secondOpinion?: Record<Referee, Opinion>;
 }
 
+/** A claim or definition that is left out as bad input. */
+interface Rejected {
+  readonly file: string;
+  /** The name of the claim. A definition has none. */
+  readonly name?: string;
+  readonly error: InputError;
+}
+
 async function readFiles(
   paths: readonly string[],
   { paper }: Options,
   context: Context,
+  rejectIn: (file: string) => ErrorHandler,
 ): Promise<ClaimFile[]> {
   const shipped =
     paper !== undefined ? [chooseName('paper', paper, PAPERS)] : paths.length > 0 ? [] : PAPERS;
   const files = shipped.map(readPaper);
   for (const path of paths) {
     const origin = path === '-' ? 'standard input' : path;
-    files.push(readClaims(decodeText(await context.read(path), origin), origin));
+    files.push(readClaims(decodeText(await context.read(path), origin), origin, rejectIn(origin)));
   }
   return files;
 }
 
-function select(files: readonly ClaimFile[], only = ''): { file: string; claim: Claim }[] {
-  const chosen = files
-    .flatMap(({ origin, claims }) => claims.map((claim) => ({ file: origin, claim })))
-    .filter(({ claim }) => claim.name.toLowerCase().includes(only.toLowerCase()));
-  if (chosen.length === 0) throw new InputError('no-claims', `no claim has "${only}" in its name`);
-  return chosen;
+const lineOf = ({ place }: InputError): number | undefined =>
+  place?.text.slice(0, place.offset).split('\n').length;
+
+function describeRejected({ file, name, error }: Rejected): string {
+  const heading = name === undefined ? `${file}: error` : `${name}: error`;
+  return `${heading}\n    line ${lineOf(error)}: ${error.message.split('\n')[0]}`;
 }
 
 function describe(entry: Entry): string {
@@ -72,7 +83,7 @@ function describe(entry: Entry): string {
 export const command: CommandDefinition<Options> = {
   details:
     'With no file, it runs the catalogue of the four papers. "proved" holds on the whole stated domain. ' +
-    'Exit status 1: a verdict is not the expected one; 3: a claim is undecided.',
+    'Exit status 1: a verdict is not the expected one; 2: a claim has an error, though the others ran; 3: a claim is undecided.',
   examples: [
     'echo "claim bump: x*(1-x) <= 1/4 for real x in [0,1]" | exactfem verify -',
     'exactfem verify --paper li --only rodrigues',
@@ -94,23 +105,55 @@ export const command: CommandDefinition<Options> = {
       options.timeLimit === undefined
         ? undefined
         : toDouble(parseRational(options.timeLimit, '--time-limit'));
-    const chosen = select(await readFiles(paths, options, context), options.only);
+    const { only = '' } = options;
+    const isChosen = (name: string): boolean => name.toLowerCase().includes(only.toLowerCase());
+    const rejected: Rejected[] = [];
+    const rejectIn =
+      (file: string): ErrorHandler =>
+      (error, name) => {
+        if (name === undefined || isChosen(name)) rejected.push({ file, name, error });
+      };
+    const chosen = (await readFiles(paths, options, context, rejectIn))
+      .flatMap(({ origin, claims }) => claims.map((claim) => ({ file: origin, claim })))
+      .filter(({ claim }) => isChosen(claim.name));
     const pool = new RefereePool();
     const entries: Entry[] = [];
     try {
       for (const { file, claim } of chosen) {
         context.progress('claims', entries.length, chosen.length);
-        const result = verifyClaim(claim, { timeLimit, progress: context.progress });
+        const result = tryClaim(claim, {
+          timeLimit,
+          progress: context.progress,
+          onError: rejectIn(file),
+        });
+        if (!result) continue;
         const opinions = options.secondOpinion ? await secondOpinion(claim, pool.run) : undefined;
         entries.push({ ...result, file, secondOpinion: opinions });
       }
     } finally {
       await pool.close();
     }
+    // With no verdict to print, the first error ends the command like any other bad input.
+    for (const { error } of rejected.slice(entries.length > 0 ? 0 : 1))
+      context.warn(`left out: ${describeError(error)}`);
+    if (entries.length === 0)
+      throw (
+        rejected.at(0)?.error ?? new InputError('no-claims', `no claim has "${only}" in its name`)
+      );
+
+    const errors = rejected.map(({ file, name, error }) => ({
+      name,
+      file,
+      line: lineOf(error),
+      code: error.code,
+      message: error.message,
+    }));
+    const tail = errors.length > 0 ? `; ${errors.length} more left out for an error` : '';
+    const blocks = [...entries.map(describe), ...rejected.map(describeRejected)];
     return {
-      status: verdictStatus(entries),
-      json: () => ({ claims: entries }),
-      text: () => `${entries.map(describe).join('\n')}\n\n${summariseVerdicts(entries)}`,
+      status: errors.length > 0 ? BAD_INPUT : verdictStatus(entries),
+      json: () => ({ claims: entries, ...(errors.length > 0 && { errors }) }),
+      text: () => `${blocks.join('\n')}\n\n${summariseVerdicts(entries)}${tail}`,
     };
   },
 };

@@ -1,9 +1,14 @@
 import type { Definition } from '../../../symbolic/claims/claim.js';
+import {
+  indeterminatesOf,
+  writeChain,
+  writeDefinition,
+  writeRange,
+} from '../../../symbolic/claims/notation.js';
 import type { ClaimResult } from '../../../symbolic/claims/verify.js';
 import { escapeXml } from '../../formats/escape.js';
 import { shorten, verdictLabel } from '../../../symbolic/claims/view/verdicts.js';
 import type { Chapter, CheckedClaim } from '../model.js';
-import { writeChain, writeDefinition, writeRange } from '../statements.js';
 import { anchors, badge, commandList, paragraph, scrollBox } from './markup.js';
 import { exactValue, formula } from './math.js';
 
@@ -35,7 +40,10 @@ function evidence({ method, counterexample = {}, left, right, note }: ClaimResul
 
 function claimBlock({ claim, result, command }: CheckedClaim, id: string): string {
   const { comparisons, domain } = claim.written;
-  const ranges = domain.map((variable) => formula((notation) => writeRange(variable, notation)));
+  const ranges = [
+    ...domain.map((variable) => formula((notation) => writeRange(variable, notation))),
+    ...indeterminatesOf(claim).map((name) => `${escapeXml(name)} (indeterminate)`),
+  ];
   const parts = [
     `<h4><bdi>${escapeXml(claim.name)}</bdi> ${verdictBadge(result)}</h4>`,
     paragraph(claim.comment, 'comment'),

@@ -1,5 +1,7 @@
 import { binomial, factorial } from '../../algebra/rationals/integer.js';
 import {
+  ceiling,
+  floor,
   numerator,
   rational,
   rationalToText,
@@ -134,7 +136,8 @@ export class RecipeWriter {
     switch (name) {
       case 'sum':
       case 'product': {
-        const [lower, upper] = [this.integer(args[2], scope), this.integer(args[3], scope)];
+        const lower = Number(ceiling(this.given(args[2], scope)));
+        const upper = Number(floor(this.given(args[3], scope)));
         const length = Math.min(Math.max(0, upper - lower + 1), MOST_PIECES);
         const terms = Array.from({ length }, (_, step) => bodyAt(rational(lower + step)));
         return name === 'sum' ? joined(terms, '+', '0') : joined(terms, '*', '1');

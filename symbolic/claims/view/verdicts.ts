@@ -1,3 +1,4 @@
+import { NO_VARIABLES } from '../notation.js';
 import type { ClaimResult } from '../verify.js';
 
 const LONGEST_VALUE = 2000;
@@ -34,8 +35,10 @@ export function shorten(value: string): string {
     : value;
 }
 
-/** The reasons for a verdict, a line each. */
+/** What was decided and the reasons for the verdict, a line each. */
 export function explainVerdict({
+  statement,
+  domain,
   verdict,
   method,
   counterexample = {},
@@ -43,10 +46,12 @@ export function explainVerdict({
   right,
   note,
 }: ClaimResult): string[] {
-  if (verdict !== 'refuted') return [method];
   const point = Object.entries(counterexample).map(([name, value]) => `${name} = ${value}`);
+  // The advice of an undecided claim gets a line of its own.
+  const reasons = verdict === 'undecided' ? method.split(/; (?=try )/) : [method];
   return [
-    point.length > 0 ? `${method}: ${point.join(', ')}` : method,
+    domain === NO_VARIABLES ? shorten(statement) : `${shorten(statement)} for ${domain}`,
+    ...(point.length > 0 ? [`${method}: ${point.join(', ')}`] : reasons),
     ...(left ? [`left = ${shorten(left)}`] : []),
     ...(right ? [`right = ${shorten(right)}`] : []),
     ...(note ? [note] : []),

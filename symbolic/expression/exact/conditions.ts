@@ -18,8 +18,6 @@ export interface Failure {
   readonly message: string;
   /** The expression has no value then. Otherwise only our formula for it does not apply. */
   readonly isUndefined: boolean;
-  /** `eval` prints the condition beside its result. */
-  readonly isStated?: boolean;
 }
 
 /** A value is right wherever all of its conditions hold. */
@@ -30,7 +28,10 @@ export interface Condition {
   readonly failure: Failure;
 }
 
-/** The expression certainly has no value. This is the only error that may refute a claim. */
+/**
+ * The expression has no value. With symbols in scope that is a suspicion, which `undefined.ts`
+ * confirms with numbers before it may refute a claim.
+ */
 export class UndefinedError extends InputError {
   override name = 'UndefinedError';
 }
@@ -58,14 +59,16 @@ export const DIVERGENT: Failure = {
   code: 'divergent',
   message: 'the integral diverges',
   isUndefined: true,
-  isStated: true,
 };
+
+/** Words a failure that is possible, but not shown. */
+export function describeDoubt({ code, message }: { code: string; message: string }): string {
+  if (code === DIVERGENT.code) return 'cannot show that the integral converges';
+  if (code === DIVISION_BY_ZERO.code) return 'cannot rule out a division by zero';
+  return `cannot show that every step has a value (${message})`;
+}
 
 /** The same failure, for a condition that is sufficient but perhaps not necessary. */
 export function weakened(failure: Failure): Failure {
-  if (!failure.isUndefined) return failure;
-  return {
-    ...failure,
-    ...assumption(`cannot do this exactly: an intermediate step fails (${failure.message})`),
-  };
+  return failure.isUndefined ? assumption(describeDoubt(failure)) : failure;
 }

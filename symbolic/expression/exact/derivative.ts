@@ -9,6 +9,21 @@ const { ONE } = RationalFunction;
 
 const NOT_SMOOTH = assumption('cannot differentiate at a point where the function is not smooth');
 
+/** Keeps the arguments of an atom away from its jumps. */
+function requireContinuous(session: Session, { kind, args: [y, x] }: AtomEntry): void {
+  if (kind === 'floor')
+    throw unsupported('cannot differentiate a function whose domain depends on a floor');
+  if (kind !== 'atan2') return;
+  // atan2(y, x) jumps on the negative x axis.
+  session.requireAny(
+    [
+      { value: y, test: 'nonzero' },
+      { value: x, test: 'positive' },
+    ],
+    NOT_SMOOTH,
+  );
+}
+
 function atomDerivative(session: Session, atom: AtomEntry, name: string): Value {
   const { kind, value } = atom;
   if (['factorial', 'floor', 'indexed', 'sum', 'product'].includes(kind)) {
@@ -40,14 +55,7 @@ function atomDerivative(session: Session, atom: AtomEntry, name: string): Value 
     case 'atan':
       return du.div(ONE.add(u.mul(u)));
     default:
-      // atan2(y, x) jumps on the negative x axis.
-      session.requireAny(
-        [
-          { value: u, test: 'nonzero' },
-          { value: v, test: 'positive' },
-        ],
-        NOT_SMOOTH,
-      );
+      requireContinuous(session, atom);
       return v
         .mul(du)
         .sub(u.mul(dv))
@@ -80,6 +88,10 @@ export function requireOpen(
       ranges.some(({ lower, upper }) => moves(lower) || moves(upper))
     ) {
       throw unsupported('cannot differentiate by a variable that must be an integer');
+    }
+    // A strict inequality holds nearby as well only if its sides are continuous.
+    for (const atom of moving.flatMap(({ value }) => session.atoms.within(value))) {
+      if (atom.variables.has(name)) requireContinuous(session, atom);
     }
     if (!moving.some(({ test }) => test === 'nonnegative')) continue;
     // A single requirement splits into ≥ 0 and ≠ 0, so an indeterminate may avoid the zeros.

@@ -1,9 +1,7 @@
 import { InputError, LimitError } from '../../base/errors.js';
 import { checkpoint, formatCount, requireWithinLimit } from '../../base/limits.js';
-import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { isInteger, numerator } from '../../algebra/rationals/rational.js';
-import { chebyshev, jacobi, legendre } from '../../orthogonal/jacobi.js';
 import { integrateOverUnitSimplex } from '../integrals/integrate.js';
 import { requireOnWholeLine } from '../integrals/region-conditions.js';
 import { atPlace } from '../interpret.js';
@@ -14,12 +12,14 @@ import type { Value } from './atoms.js';
 import { outsideDomain, unsupported, type Condition } from './conditions.js';
 import { derivative, requireOpen } from './derivative.js';
 import { polynomialCoefficients } from './groups.js';
+import { orthogonalPolynomial } from './orthogonal.js';
 import { divide, power } from './powers.js';
-import { realRoot, ROOT_VARIABLE } from './real-root.js';
+import { realRoot } from './real-root.js';
 import { requireRegular } from './regular.js';
 import type { Session } from './session.js';
 import { substitute, substituteConditions } from './substitute.js';
 import { multiplyAll, rangeTotal, termCount } from './sums.js';
+import { confirmAtPoint } from './undefined.js';
 
 const { ONE, of, variable } = RationalFunction;
 
@@ -119,7 +119,7 @@ export class Evaluator {
     if (bound) return bound;
     const family = name.slice(0, -'[0]'.length);
     const dimension = name.endsWith('[0]') ? this.simplices.get(family) : undefined;
-    if (dimension === undefined) return variable(name);
+    if (dimension === undefined) return this.session.valueOfFree(name);
     const others = Array.from({ length: dimension }, (_, axis) =>
       this.lookUp(`${family}[${axis + 1}]`),
     );
@@ -173,18 +173,22 @@ export class Evaluator {
         return this.integral(args);
       case 'integrate_simplex':
         return this.simplexIntegral(args);
-      case 'realroot': {
-        // A fresh variable keeps the unknown apart from that of an enclosing realroot.
-        const unknown = session.freshVariable('real');
-        const body = this.bind(this.nameOf(args[1]), variable(unknown))
-          .value(args[0])
-          .substitute({ [unknown]: variable(ROOT_VARIABLE) });
-        return realRoot(session, body, this.value(args[2]), this.value(args[3]));
-      }
+      case 'realroot':
+        return realRoot(
+          session,
+          (x) => this.bind(this.nameOf(args[1]), x).value(args[0]),
+          this.value(args[2]),
+          this.value(args[3]),
+        );
       case 'legendre':
       case 'chebyshev':
       case 'jacobi':
-        return this.orthogonalPolynomial(name, args);
+        return orthogonalPolynomial(
+          session,
+          name,
+          this.count(args[0], 'degree'),
+          args.slice(1).map((arg) => this.value(arg)),
+        );
       default:
         return applyFunction(
           session,
@@ -204,14 +208,17 @@ export class Evaluator {
     const { session } = this;
     const name = this.nameOf(argument);
     const x = session.freshVariable('real');
-    const { result, conditions } = session.collect(() => {
-      const f = session.collect(() => this.bind(name, variable(x)).value(body));
-      requireDefined(session, f.conditions, x);
-      return operate(f.result, x);
-    });
-    const point = { [x]: this.lookUp(name) };
-    substituteConditions(session, conditions, point);
-    return substitute(session, result, point);
+    const symbolic = (): Value => {
+      const { result, conditions } = session.collect(() => {
+        const f = session.collect(() => this.bind(name, variable(x)).value(body));
+        requireDefined(session, f.conditions, x);
+        return operate(f.result, x);
+      });
+      const point = { [x]: this.lookUp(name) };
+      substituteConditions(session, conditions, point);
+      return substitute(session, result, point);
+    };
+    return confirmAtPoint(session, symbolic, () => this.value(body));
   }
 
   private total(kind: 'sum' | 'product', [body, index, from, to]: readonly Expression[]): Value {
@@ -233,12 +240,9 @@ export class Evaluator {
     const length = session.reduce(this.value(to).sub(start));
     // An interval of length 0 is a null set, even where the integrand is singular.
     if (length.isZero()) return length;
-    const s = session.freshVariable('real');
-    const point = session.reduce(start.add(length.mul(variable(s))));
-    return session.multiply(
-      length,
-      integrateOverUnitSimplex(session, [s], () => this.bind(name, point).value(body)),
-    );
+    const valueAt = ([s]: readonly Value[]): Value =>
+      this.bind(name, session.reduce(start.add(length.mul(s)))).value(body);
+    return session.multiply(length, integrateOverUnitSimplex(session, 1, valueAt));
   }
 
   private simplexIntegral([body, argument, size]: readonly Expression[]): Value {
@@ -249,30 +253,12 @@ export class Evaluator {
         `the dimension ${dimension} is past the limit of ${EVALUATION_LIMITS.dimension}`,
       );
     }
-    const coordinates = Array.from({ length: dimension }, () => session.freshVariable('real'));
-    const bindings = new Map(this.bindings);
-    bindings.delete(`${family}[0]`);
-    coordinates.forEach((name, axis) => bindings.set(`${family}[${axis + 1}]`, variable(name)));
-    const inner = new Evaluator(
-      session,
-      bindings,
-      new Map(this.simplices).set(family, dimension),
-      this.repetitions,
-    );
-    return integrateOverUnitSimplex(session, coordinates, () => inner.value(body));
-  }
-
-  private orthogonalPolynomial(name: string, args: readonly Expression[]): Value {
-    const degree = this.count(args[0], 'degree');
-    const values = args.slice(1).map((arg) => this.value(arg));
-    const [x, alpha, beta] = [values[values.length - 1], values[0], values[1]];
-    if (name !== 'jacobi') {
-      const polynomial = (name === 'legendre' ? legendre : chebyshev)(degree, '#x');
-      return this.session.reduce(of(polynomial).substitute({ '#x': x }));
-    }
-    const parameter = (value: Value, symbol: string): Polynomial =>
-      value.isPolynomial() ? value.numerator : Polynomial.variable(symbol);
-    const polynomial = jacobi(degree, parameter(alpha, '#a'), parameter(beta, '#b'), '#x');
-    return this.session.reduce(of(polynomial).substitute({ '#x': x, '#a': alpha, '#b': beta }));
+    const simplices = new Map(this.simplices).set(family, dimension);
+    return integrateOverUnitSimplex(session, dimension, (point) => {
+      const bindings = new Map(this.bindings);
+      bindings.delete(`${family}[0]`);
+      point.forEach((value, axis) => bindings.set(`${family}[${axis + 1}]`, value));
+      return new Evaluator(session, bindings, simplices, this.repetitions).value(body);
+    });
   }
 }

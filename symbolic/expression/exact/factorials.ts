@@ -96,10 +96,6 @@ export function binomial(session: Session, n: Value, k: Value): Value {
     );
   }
   const above = bottom ? factorial(session, n) : session.assuming(() => factorial(session, n));
-  const gap = n.sub(k).asRational();
-  // The factorials then cancel, and the value no longer shows what it needs: binomial(-1, -1) is 0.
-  if (gap && isInteger(gap) && !top)
-    session.require(n.add(ONE), 'positive', { ...ABOVE_MINUS_ONE, isStated: true });
   if (isNegativeInteger(n.sub(k))) return ZERO;
   // 1/Γ is entire, so the formula also holds at the poles of k! and (n - k)!, as long as a small
   // change of the variables moves away from them. With atoms in them it might not.

@@ -26,8 +26,11 @@ export function extreme(session: Session, a: Value, b: Value, direction: 1 | -1)
 
 export function roundDown(session: Session, argument: Value): Value {
   if (session.isIntegerValued(argument)) return argument;
-  const exact = argument.asRational();
-  if (exact) return of(floor(exact));
+  if (argument.isPolynomial()) {
+    const constant = argument.numerator.constantTerm();
+    const rest = argument.sub(of(constant));
+    if (rest.isZero() || session.isIntegerValued(rest)) return rest.add(of(floor(constant)));
+  }
   if (!session.atoms.isConstant(argument))
     return session.atoms.intern({ kind: 'floor', args: [argument] });
   return judgeConstant(session.atoms, argument, 'a constant from an integer', (ball) =>

@@ -101,8 +101,7 @@ export function power(session: Session, base: Value, exponent: Value): Value {
   const failure = assumption('a power with a symbolic exponent needs a positive base');
   session.requireAny(
     [{ value: base, test: 'nonzero' }, isPositive],
-    // 0^n becomes 0, which no longer shows that it needs n > 0.
-    isWhole ? DIVISION_BY_ZERO : { ...failure, isStated: base.isZero() },
+    isWhole ? DIVISION_BY_ZERO : failure,
   );
   if (!isWhole) session.require(base, 'nonnegative', failure);
   if (base.isZero() && (!isWhole || session.isKnown(exponent, 'positive'))) return ZERO;

@@ -18,6 +18,8 @@ export interface SessionOptions {
   readonly integers?: Iterable<string>;
   /** Splits sin(2x + y) into sin x, cos x, sin y, cos y: needed to prove, but long to read. */
   readonly expandsAngles?: boolean;
+  /** The value of a variable that nothing binds. By default it stays a symbol. */
+  readonly valueOfFree?: (name: string) => Value;
 }
 
 /** The test of integer-valuedness runs over at most this many points. */
@@ -27,6 +29,7 @@ const MOST_GRID_POINTS = 5000;
 export class Session {
   readonly atoms = new AtomTable();
   readonly expandsAngles: boolean;
+  readonly valueOfFree: (name: string) => Value;
   /** Tells whether a requirement holds on the whole domain of a claim. False means unknown. */
   knows: (requirement: Requirement) => boolean = () => false;
 
@@ -35,9 +38,14 @@ export class Session {
   private isAssuming = false;
   private symbolCount = 0;
 
-  constructor({ integers = [], expandsAngles = true }: SessionOptions = {}) {
+  constructor({
+    integers = [],
+    expandsAngles = true,
+    valueOfFree = RationalFunction.variable,
+  }: SessionOptions = {}) {
     this.integers = new Set(integers);
     this.expandsAngles = expandsAngles;
+    this.valueOfFree = valueOfFree;
   }
 
   get conditions(): Condition[] {
@@ -125,8 +133,7 @@ export class Session {
       ...ranges.map(({ index, lower, upper }) => `${index} ${lower} ${upper}`),
       failure.code,
     ].join(';');
-    if (failure.isStated || !this.recorded.get(key)?.failure.isStated)
-      this.recorded.set(key, { anyOf, ranges, failure });
+    this.recorded.set(key, { anyOf, ranges, failure });
   }
 
   /** Runs `work` and hands back its conditions instead of recording them. */

@@ -3,8 +3,9 @@ import { checkpoint, requireWithinLimit } from '../../base/limits.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { isInteger, numerator, rational } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
-import { assumption, outsideDomain, type IndexRange } from './conditions.js';
+import { assumption, type IndexRange } from './conditions.js';
 import { groupByAtoms, polynomialCoefficients, separate, type Group } from './groups.js';
+import { roundDown } from './piecewise.js';
 import { divide, power } from './powers.js';
 import { rebuild } from './rebuild.js';
 import { requireRegular } from './regular.js';
@@ -17,11 +18,8 @@ type Kind = 'sum' | 'product';
 /** A sum up to n + c is written through the sum up to n for shifts up to this size. */
 const LARGEST_SHIFT = 50;
 
-const NOT_WHOLE = outsideDomain('the limits of a sum or product must be integers');
-const BACKWARDS = {
-  ...assumption('the closed form needs limits in ascending order'),
-  isStated: true,
-};
+const NOT_WHOLE = assumption('the closed form needs limits that are integers');
+const BACKWARDS = assumption('the closed form needs limits in ascending order');
 
 export function multiplyAll(session: Session, factors: readonly Value[]): Value {
   if (factors.length <= 2 || !factors.every((factor) => factor.asRational()))
@@ -175,15 +173,27 @@ export function termCount(lower: Value, upper: Value): number | undefined {
   return gap && Math.max(0, Number(numerator(gap) / gap.d) + 1);
 }
 
-/** The sum or product of `termAt(i)` for the integers lower ≤ i ≤ upper; 0 or 1 if there are none. */
+/**
+ * The nearest integer to a limit, below it for the direction 1 and above it for -1. A limit that
+ * holds real variables or atoms is assumed to be an integer.
+ */
+function roundLimit(session: Session, limit: Value, direction: 1 | -1): Value {
+  const isOfIntegers = limit.variables.every((name) => session.isIntegerVariable(name));
+  if (session.atoms.isConstant(limit) || (isOfIntegers && limit.isPolynomial()))
+    return roundDown(session, limit.scale(direction)).scale(direction);
+  session.require(limit, 'integer', NOT_WHOLE);
+  return limit;
+}
+
+/** The sum or product of `termAt(i)` for the integers from ≤ i ≤ to; 0 or 1 if there are none. */
 export function rangeTotal(
   session: Session,
   kind: Kind,
-  lower: Value,
-  upper: Value,
+  from: Value,
+  to: Value,
   termAt: (index: Value) => Value,
 ): Value {
-  for (const end of [lower, upper]) session.require(end, 'integer', NOT_WHOLE);
+  const [lower, upper] = [roundLimit(session, from, -1), roundLimit(session, to, 1)];
   const count = termCount(lower, upper);
   if (count !== undefined) {
     const terms = listTerms(kind, count, (step) => termAt(lower.add(of(step))));

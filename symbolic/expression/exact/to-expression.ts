@@ -15,12 +15,11 @@ import { ROOT_VARIABLE } from './real-root.js';
 
 const INDEX_NAMES = ['i', 'j', 'k', 'l', 'm'];
 
-/** A value as an expression, with content and linear factors pulled out. */
-export function toExpression(atoms: AtomTable, value: Value): Expression {
-  const taken = new Set(atoms.variablesOf(value));
+/** Gives each internal variable a letter that none of the values uses. */
+function namer(atoms: AtomTable, values: readonly Value[]): (symbol: string) => string {
+  const taken = new Set(values.flatMap((value) => atoms.variablesOf(value)));
   const indexNames = new Map<string, string>();
-
-  function nameOf(symbol: string): string {
+  return (symbol) => {
     if (!symbol.startsWith('#')) return symbol;
     for (let attempt = 0; !indexNames.has(symbol); attempt++) {
       const name = (symbol === ROOT_VARIABLE ? ['t'] : INDEX_NAMES)[attempt] ?? `i_${attempt}`;
@@ -28,8 +27,15 @@ export function toExpression(atoms: AtomTable, value: Value): Expression {
       taken.add(name);
     }
     return indexNames.get(symbol) as string;
-  }
+  };
+}
 
+/** A value as an expression, with content and linear factors pulled out. */
+export function toExpression(
+  atoms: AtomTable,
+  value: Value,
+  nameOf = namer(atoms, [value]),
+): Expression {
   const argument = (arg: Value): Expression =>
     arg.isPolynomial() ? fromPolynomial(arg.numerator, write) : fromRationalFunction(arg, write);
 
@@ -64,8 +70,7 @@ export function toExpression(atoms: AtomTable, value: Value): Expression {
   return fromRationalFunction(value, write);
 }
 
-function describeRequirement(atoms: AtomTable, { value, test }: Requirement): string {
-  const show = (part: Value): string => printExpression(toExpression(atoms, part));
+function describeRequirement({ value, test }: Requirement, show: (part: Value) => string): string {
   if (test === 'integer') return `${show(value)} is an integer`;
   const [relation, reversed] = {
     nonzero: ['!=', '!='],
@@ -84,6 +89,15 @@ function describeRequirement(atoms: AtomTable, { value, test }: Requirement): st
 
 /** A condition in words, such as `d > 1/3`. */
 export function describeCondition(atoms: AtomTable, { anyOf, ranges }: Condition): string {
-  const text = anyOf.map((requirement) => describeRequirement(atoms, requirement)).join(' or ');
-  return ranges.length > 0 ? `${text} for each term of a sum or product` : text;
+  const values = anyOf.map(({ value }) => value);
+  const nameOf = namer(atoms, [...values, ...ranges.flatMap(({ lower, upper }) => [lower, upper])]);
+  const show = (part: Value): string => printExpression(toExpression(atoms, part, nameOf));
+  const scopes = ranges.map(
+    ({ index, lower, upper }) =>
+      ` for each integer ${nameOf(index)} from ${show(lower)} to ${show(upper)}`,
+  );
+  return (
+    anyOf.map((requirement) => describeRequirement(requirement, show)).join(' or ') +
+    scopes.join('')
+  );
 }

@@ -8,6 +8,7 @@ import { UndefinedError, unsupported } from '../exact/conditions.js';
 import { groupByAtoms, type Group } from '../exact/groups.js';
 import type { Session } from '../exact/session.js';
 import { substitute } from '../exact/substitute.js';
+import { confirmInSimplex } from '../exact/undefined.js';
 import { dirichletIntegral } from './dirichlet.js';
 import { linearPowerIntegral } from './linear-power.js';
 import { oscillatingIntegral } from './oscillating.js';
@@ -28,15 +29,11 @@ function integrateGroup(session: Session, group: Group, coordinates: readonly st
   if (byDirichlet) return byDirichlet;
   if (coordinates.length > 1) throw noClosedForm();
   const [s] = coordinates;
-  const { result, conditions } = session.collect(() =>
+  const result =
     group.factors.length === 0
       ? rationalIntegral(session, group.coefficient, s)
-      : (oscillatingIntegral(session, group, s) ?? linearPowerIntegral(session, group, s)),
-  );
+      : (oscillatingIntegral(session, group, s) ?? linearPowerIntegral(session, group, s));
   if (!result) throw noClosedForm();
-  // These formulas have exceptions, such as n = -1 for x^n, which the reader must be told.
-  for (const { anyOf, failure, ranges } of conditions)
-    session.requireAny(anyOf, { ...failure, isStated: true }, ranges);
   return result;
 }
 
@@ -57,7 +54,9 @@ function addParts(session: Session, parts: readonly (() => Value)[]): Value {
   );
   if (divergent.length === 1 && conditions.length === 0) throw divergent[0];
   if (divergent.length > 0)
-    throw unsupported('cannot do this integral exactly: several of its terms may diverge');
+    throw unsupported(
+      'cannot show that the integral converges, since its terms do not do so one by one',
+    );
   session.assuming(() => {
     for (const { anyOf, failure, ranges } of conditions) session.requireAny(anyOf, failure, ranges);
   });
@@ -94,9 +93,8 @@ function integrateAcrossKinks(session: Session, integrand: Value, s: string): Va
     [cut, Q.one],
   ].map(([from, to]) => {
     const length = Q.sub(to, from);
-    const point = variable(s).scale(length).add(of(from));
-    return integrateOverUnitSimplex(session, [s], () =>
-      substitute(session, integrand, { [s]: point }),
+    return integrateOverUnitSimplex(session, 1, ([t]) =>
+      substitute(session, integrand, { [s]: t.scale(length).add(of(from)) }),
     ).scale(length);
   });
   return session.reduce(RationalFunction.sum(pieces));
@@ -115,13 +113,20 @@ function integrateValue(session: Session, integrand: Value, coordinates: readonl
   );
 }
 
-/** The integral of `evaluate()` over the unit simplex in `coordinates`, with its conditions recorded. */
+/** The integral of `valueAt(point)` over the unit simplex, with its conditions recorded. */
 export function integrateOverUnitSimplex(
   session: Session,
-  coordinates: readonly string[],
-  evaluate: () => Value,
+  dimension: number,
+  valueAt: (point: readonly Value[]) => Value,
 ): Value {
-  const { result, conditions } = session.collect(evaluate);
-  requireAlmostEverywhere(session, conditions, coordinates);
-  return integrateValue(session, result, coordinates);
+  const coordinates = Array.from({ length: dimension }, () => session.freshVariable('real'));
+  const symbolic = (): Value => {
+    const { result, conditions } = session.collect(() =>
+      valueAt(coordinates.map((name) => variable(name))),
+    );
+    requireAlmostEverywhere(session, conditions, coordinates);
+    return result;
+  };
+  const integrand = confirmInSimplex(session, dimension, symbolic, valueAt);
+  return integrateValue(session, integrand, coordinates);
 }

@@ -39,6 +39,10 @@ const { formula } = fc.letrec((tie) => ({
         text: `sum(1/(i + (${c})), i, 1, ${a.text})`,
         at: (p) => total(a.at(p), (i) => i.add(c).inverse()),
       })),
+      fc.tuple(linear, fc.constantFrom(2, 3)).map(([a, d]) => ({
+        text: `sum(i, i, 1/2, ${a.text}/${d})`,
+        at: (p) => total(a.at(p).div(d), (i) => i),
+      })),
       fc.tuple(linear, linear).map(([a, b]) => ({
         text: `sum(i/${b.text}, i, 1, ${a.text})`,
         at: (p) => total(a.at(p), (i) => i.div(b.at(p))),

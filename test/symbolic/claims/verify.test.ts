@@ -20,7 +20,10 @@ describe('true claims are proved', () => {
     '(-1)^(k - d) * J(d, k) > 0 for d >= 2, k in d + 1..d + 5',
     'x * (1 - x) <= 1/4 for real x in [0, 1]',
     'L(n, 1) = 1 for n in 0..8',
-    'F(t) = t/2',
+    'F(s) = s/2',
+    'sum(binomial(n,2k),k,0,n/2) = 2^(n-1) for n in 1..10',
+    'sum(i,i,1/2,n+1/2) = n(n+1)/2 for n >= 0',
+    'sum(1,i,1,n/2) = floor(n/2) for n >= 0',
     'norm(y^2, y) = 4/3',
     'integrate(u, x, 0, 1) = 1/3',
     '(d^2-9)/(d-3) = d+3 for d >= 4',
@@ -123,6 +126,7 @@ describe('false claims are refuted at their smallest counterexample', () => {
     ['legendre(n,1) = 2 for n >= 0', { n: '0' }],
     ['n >= 0 for n >= -5, k in 0..sum(1,i,1,n)', { n: '-5', k: '0' }],
     ['k = n for n >= -5, k in n..sum(1,i,1,n)', { n: '-5', k: '-4' }],
+    ['sum(1,i,1,n/2) = n/2 for n >= 0', { n: '1' }],
     ['n < 3 for n in 0...5', { n: '3' }],
     ['H(n) = 1+sum(1/i,i,2,n) for n >= 0', { n: '0' }],
     ['sum(1/i,i,2,n) = H(n)-1 for n >= 0', { n: '0' }],
@@ -147,6 +151,8 @@ describe('what no method covers is undecided, however many points agree', () => 
     '4*atan(1/5)-atan(1/239) = pi/4',
     'sqrt(3+2sqrt(2)) = 1+sqrt(2)',
     'sqrt(x)^2 = x',
+    'diff(x + 0*log(floor(x)),x) = 1 for real x >= 1',
+    'diff(x + 0*sqrt(atan2(x,-1)),x) = 1 for real x >= 0',
     'integrate((sqrt(3+2sqrt(2))-1-sqrt(2))/x,x,0,1) = 0',
     'integrate((sqrt(3+2sqrt(2))-1-sqrt(2))/x,x,-1,1) = 0',
     'integrate((x-sqrt(2))/(x^2-2),x,0,2) > 0',
@@ -198,5 +204,34 @@ claim fine: 1 < 2`;
     const reports = [];
     decide('n < 5 for n in 1..3', { progress: (...report) => reports.push(report) });
     expect(reports).to.deep.equal([1, 2, 3].map((done) => ['c', done, 3]));
+  });
+});
+
+describe('a result says what was decided', () => {
+  for (const [claim, statement, domain] of [
+    ['x² = x for 0 <= x <= 1', 'x^2 = x', 'integer 0 <= x <= 1'],
+    ['0 <= 2x < n for n > 2, real x in [0, 1)', '0 <= 2*x < n', 'integer n > 2, real 0 <= x < 1'],
+    ['u = c[1] for real y', 'u = c[1]', 'real y, indeterminate x, indeterminate c[...]'],
+    ['H(2) = 3/2', 'H(2) = 3/2', 'no variables'],
+  ]) {
+    it(claim, () => expect(decide(claim)).to.include({ statement, domain }));
+  }
+});
+
+describe('verify with a bad claim', () => {
+  const text = 'claim a: nosuch(1) = 1\nclaim b: Sin[0] = 0\nclaim c: 1 < 2';
+
+  it('throws the first error', () => {
+    expect(() => verify(text)).to.throw('unknown function "nosuch"');
+  });
+
+  it('goes on if onError takes the errors', () => {
+    const errors = [];
+    const results = verify(text, { onError: ({ code }, claim) => errors.push([claim, code]) });
+    expect(results.map(({ name }) => name)).to.deep.equal(['c']);
+    expect(errors).to.deep.equal([
+      ['a', 'unknown-function'],
+      ['b', 'ambiguous'],
+    ]);
   });
 });

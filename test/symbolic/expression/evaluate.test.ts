@@ -46,15 +46,6 @@ describe("Li's integral J", () => {
   });
 });
 
-describe('a value that hides an exception states it', () => {
-  for (const [text, value, condition] of [
-    ['subs(x^n, x, 0)', '0', 'n > 0'],
-    ['binomial(n, n)', '1', 'n > -1'],
-  ]) {
-    it(text, () => expect(evaluate(text)).to.deep.include({ value, conditions: [condition] }));
-  }
-});
-
 describe('exact evaluation', () => {
   // The right sides are from tables of integrals and series.
   for (const [text, expected] of [
@@ -78,6 +69,9 @@ describe('exact evaluation', () => {
     ['integrate(sin(pi*x)^4, x, 0, 1)', '3/8'],
     ['integrate(abs(x^2-1/4), x, -1, 1)', '1/2'],
     ['integrate((x^2-1)/(x-1), x, 0, 2)', '4'],
+    ['sum(i, i, 1/2, 7/2) + product(i, i, -5/2, -1/2)', '6 + 2'],
+    ['sum(i, i, sqrt(2), pi) + sum(1, i, 1/3, 2/3)', '5'],
+    ['integrate((sin(a)^2+cos(a)^2-1)/x, x, 0, 1)', '0'],
     ['sum(i^3, i, 1, n)', 'n^2*(n+1)^2/4'],
     ['sum(i*2^i, i, 0, n)', '(n-1)*2^(n+1) + 2'],
     ['sum(1/i, i, 3, 1) + product(i, i, 3, 1)', '1'],
@@ -106,7 +100,7 @@ describe('exact evaluation', () => {
       'b > 0',
     ]);
     expect(evaluate('integrate(x^n, x, 1, 2)').conditions).to.deep.equal(['n != -1']);
-    expect(evaluate('sum(i, i, 3, n)').conditions).to.deep.equal(['n >= 2']);
+    expect(evaluate('sum(i, i, 3, n)').conditions).to.deep.equal(['n is an integer', 'n >= 2']);
   });
 
   for (const [text, code] of [
@@ -126,7 +120,6 @@ describe('exact evaluation', () => {
     ['(-3)!', 'domain'],
     ['log(0)', 'domain'],
     ['tan(pi/2)', 'domain'],
-    ['sum(i, i, 0, 1/2)', 'domain'],
     ['9^9^9^9', 'limit'],
     ['(1+x+y+z)^100000', 'limit'],
     ['(1+x+y+z)^5000', 'limit'],

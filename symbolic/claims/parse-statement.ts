@@ -7,21 +7,17 @@ import {
   RELATIONS,
   type Bound,
   type Claim,
-  type ClaimFile,
   type Comparison,
   type Definition,
   type Domain,
   type Relation,
   type Variable,
 } from './claim.js';
-import { expandDefinitions, type Definitions } from './definitions.js';
+import { expandDefinitions, refuseShadow, type Definitions } from './definitions.js';
 import { addVariable, parseVariable } from './parse-domain.js';
-import { splitStatements, type Statement } from './statements.js';
+import type { Statement } from './statements.js';
 
 const KEYWORDS = ['for', 'expect', 'real', 'integer', 'in', 'and'];
-
-/** Beside these, `n!=m` may well be an equation for n!. */
-const FACTORIAL_WORDS = ['!', 'factorial', 'binomial', 'gamma', 'product', 'integrate', 'diff'];
 
 function cursorOver({ place, end }: Statement, offset: number): TokenCursor {
   const lowerKeyword = (token: Token): Token =>
@@ -39,7 +35,7 @@ function newName(cursor: TokenCursor, taken: (name: string) => boolean): string 
   return cursor.next().text;
 }
 
-function parseDefinition(statement: Statement, definitions: Definitions): Definition {
+export function parseDefinition(statement: Statement, definitions: Definitions): Definition {
   const cursor = cursorOver(statement, statement.start);
   const name = newName(cursor, (text) => definitions.has(text));
   const parameters: string[] = [];
@@ -62,31 +58,49 @@ function parseDefinition(statement: Statement, definitions: Definitions): Defini
   return { name, parameters, written, body, comment: statement.comment };
 }
 
-function parseChain(cursor: TokenCursor, parser: ExpressionParser): Comparison[] {
+/** The links of `a < b <= c`, and the tokens of their relations. */
+function parseChain(
+  cursor: TokenCursor,
+  parser: ExpressionParser,
+): { links: Comparison[]; marks: Token[] } {
   const isRelation = (): boolean => (RELATIONS as readonly string[]).includes(cursor.peek().text);
-  const comparisons: Comparison[] = [];
+  const links: Comparison[] = [];
+  const marks: Token[] = [];
   let left = parser.expression();
   if (!isRelation()) throw cursor.unexpected('an operator or one of = != < <= > >=');
   while (isRelation()) {
-    const [before, mark] = [cursor.peek(-1), cursor.next()];
-    const isTight =
-      mark.place.text.startsWith('!=', mark.place.offset) && before.end === mark.place.offset;
-    const suggestsFactorial = (): boolean =>
-      /\s/.test(mark.place.text[mark.end] ?? '') ||
-      left.kind === 'number' ||
-      cursor.tokens.some(({ text }) => FACTORIAL_WORDS.includes(text.toLowerCase()));
-    if (isTight && suggestsFactorial()) {
-      throw new InputError(
-        'ambiguous',
-        'this can be read in two ways; write "n! = ..." or "n != ..."',
-        mark.place,
-      );
-    }
+    const mark = cursor.next();
     const right = parser.expression();
-    comparisons.push({ left, relation: mark.text as Relation, right });
+    links.push({ left, relation: mark.text as Relation, right });
+    marks.push(mark);
     left = right;
   }
-  return comparisons;
+  return { links, marks };
+}
+
+/**
+ * `n!=2^n` may be an equation for n!. No factorial is meant after an exponent or a real variable,
+ * nor before 0, which no factorial equals.
+ */
+function refuseFactorial(
+  cursor: TokenCursor,
+  mark: Token,
+  { right }: Comparison,
+  domain: Domain,
+): void {
+  const { text, offset } = mark.place;
+  const position = cursor.tokens.indexOf(mark);
+  const [before, earlier] = [cursor.tokens[position - 1], cursor.tokens.at(position - 2)];
+  if (!text.startsWith('!=', offset) || before.end !== offset) return;
+  const isSuperscript = before.text === ')' && text[before.place.offset] !== ')';
+  const isUnlike =
+    isSuperscript ||
+    (before.kind === 'number' && earlier?.text === '^') ||
+    domain.some(({ name, isInteger }) => name === before.text && !isInteger) ||
+    (right.kind === 'number' && right.value.n === 0n);
+  if (isUnlike && !/\s/.test(text[mark.end] ?? '')) return;
+  const message = 'this can be read in two ways; write "n! = ..." or "n != ..."';
+  throw new InputError('ambiguous', message, mark.place);
 }
 
 /** Bounds may hold only earlier variables, and only an equation may hold indeterminates. */
@@ -114,14 +128,24 @@ function requireDeclared(comparisons: readonly Comparison[], domain: Domain): vo
   }
 }
 
-function parseClaim(statement: Statement, definitions: Definitions): Claim {
-  const { place, start, end, comment } = statement;
+/** The name of a claim, and the offset at which its formula starts. */
+export function headingOf({
+  place,
+  start,
+  end,
+}: Statement): { name: string; offset: number } | undefined {
   const heading = /^([^:\n]*):/.exec(place.text.slice(start, end));
   const name = heading?.[1].replace(/[\s\p{C}]+/gu, ' ').trim();
-  if (!heading || !name) throw new InputError('syntax', 'a claim begins with "claim NAME:"', place);
-  const cursor = cursorOver(statement, start + heading[0].length);
+  return heading && name ? { name, offset: start + heading[0].length } : undefined;
+}
+
+export function parseClaim(statement: Statement, definitions: Definitions): Claim {
+  const { place, comment } = statement;
+  const heading = headingOf(statement);
+  if (!heading) throw new InputError('syntax', 'a claim begins with "claim NAME:"', place);
+  const cursor = cursorOver(statement, heading.offset);
   const parser = new ExpressionParser(cursor, { definitions, keywords: KEYWORDS });
-  const comparisons = parseChain(cursor, parser);
+  const { links: comparisons, marks } = parseChain(cursor, parser);
   const domain: Variable[] = [];
   let expected: Claim['expected'] = 'proved';
   while (cursor.peek().kind !== 'end') {
@@ -134,6 +158,8 @@ function parseClaim(statement: Statement, definitions: Definitions): Claim {
     } else throw cursor.unexpected('an operator, "for" or "expect"');
   }
 
+  comparisons.forEach((link, index) => refuseFactorial(cursor, marks[index], link, domain));
+  for (const variable of domain) refuseShadow(variable.name, variable.place, definitions);
   const names = domain.map((variable) => variable.name);
   const expand = (expression: Expression): Expression =>
     expandDefinitions(expression, definitions, names);
@@ -152,35 +178,12 @@ function parseClaim(statement: Statement, definitions: Definitions): Claim {
     })),
   };
   requireDeclared(expanded.comparisons, expanded.domain);
-  return { name, comment, place, written: { comparisons, domain }, ...expanded, expected };
-}
-
-/** Reads a claim file. `origin` names it in error messages. */
-export function parseClaims(source: string, origin = 'claims'): ClaimFile {
-  const text = source.replace(/^\ufeff/, '').replace(/\r\n?|[\u2028\u2029]/g, '\n');
-  const { heading, statements } = splitStatements(text, origin);
-  const definitions = new Map<string, Definition>();
-  const claims = new Map<string, Claim>();
-  for (const statement of statements) {
-    if (statement.keyword === 'let') {
-      const definition = parseDefinition(statement, definitions);
-      definitions.set(definition.name, definition);
-      continue;
-    }
-    const claim = parseClaim(statement, definitions);
-    if (claims.has(claim.name))
-      throw new InputError(
-        'duplicate',
-        `there is a claim named "${claim.name}" already`,
-        claim.place,
-      );
-    claims.set(claim.name, claim);
-  }
-  if (claims.size === 0) throw new InputError('no-claims', `${origin} holds no claim`);
   return {
-    origin,
-    comment: heading,
-    definitions: [...definitions.values()],
-    claims: [...claims.values()],
+    name: heading.name,
+    comment,
+    place,
+    written: { comparisons, domain },
+    ...expanded,
+    expected,
   };
 }

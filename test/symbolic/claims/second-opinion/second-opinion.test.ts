@@ -1,10 +1,13 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { REFEREES, secondOpinion } from '../../../symbolic/claims/second-opinion/second-opinion.js';
-import { readClaims } from '../../../symbolic/claims/verify.js';
-import { polynomials } from '../../support/arbitraries.js';
+import {
+  REFEREES,
+  secondOpinion,
+} from '../../../../symbolic/claims/second-opinion/second-opinion.js';
+import { readClaims } from '../../../../symbolic/claims/verify.js';
+import { polynomials } from '../../../support/arbitraries.js';
 
-const BUILT_POOL = new URL('../../../dist/lib/cli/referees/pool.js', import.meta.url).href;
+const BUILT_POOL = new URL('../../../../dist/lib/cli/referees/pool.js', import.meta.url).href;
 
 const claimOf = (text) => readClaims(`claim c: ${text}`).claims[0];
 

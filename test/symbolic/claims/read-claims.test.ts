@@ -1,6 +1,5 @@
 import { expect } from 'chai';
-import { verify } from '../../../symbolic/claims/verify.js';
-import { cli, cliError, cliJson } from '../../support/cli.js';
+import { cli, cliJson } from '../../support/cli.js';
 
 const CLEAN = `# A lemma from a draft.
 let f(alpha, x) = alpha*x^2 - pi*x
@@ -79,62 +78,27 @@ describe('errors in claim files give line and column', () => {
     ['let u(x, y) = y\nlet g(x, y) = diff(u(x, y), x)\nclaim a: g(x, 1 - x) = -1', 'two ways'],
     ['let D(f, x) = diff(f, x)\nclaim a: D(x^2, 3) = 0', 'two ways'],
     ['claim a: (n+1)!=n*n! for n >= 1', 'two ways'],
+    ['claim a: n!=2^n for n in 1..5', 'two ways'],
+    ['claim a: 3²! = 9', 'write (a^b)! or a^(b!)'],
+    ['claim a: 2²^3 = 64', 'write (a^b)^c or a^(b^c)'],
     ['claim a: 5!=121', 'two ways'],
     ['claim a: y^2 >= y for real x, y', '"real y" or "integer y"'],
     ['claim a: integrate(exp(-x), x, 0, ∞) = 1', ':1:35: infinity is not a value'],
     ['# nothing', 'holds no claim'],
   ]) {
-    it(JSON.stringify(text), async () =>
-      expect(await cliError(['verify', '-'], text)).to.contain(message),
-    );
+    it(JSON.stringify(text), async () => {
+      const { status, stderr } = await cli(['verify', '-'], text);
+      expect(status).to.equal(2);
+      expect(stderr).to.contain(message);
+    });
   }
 });
 
-describe('definitions', () => {
-  it('never capture a variable of their arguments by accident', () => {
-    const text = `let B(n) = sum(binomial(n, i), i, 0, n)
-let slope(x) = diff(x^3, x)
-let shifted(t) = integrate(t*s, s, 0, 1) + x
-claim a: sum(B(i), i, 0, 3) = 15
-claim b: slope(x^2) = 3*x^4
-claim c: shifted(s) = s/2 + x`;
-    expect(verify(text).map(({ verdict }) => verdict)).to.deep.equal([
-      'proved',
-      'proved',
-      'proved',
-    ]);
-  });
-
-  it('may use a name that is defined later', () => {
-    const text = 'let v = w + 1\nlet f(x) = w*x\nlet w = 2\nclaim a: f(v) = 6';
-    expect(verify(text)[0].verdict).to.equal('proved');
-  });
-
-  it('pass an operator on', () => {
-    const text = `let D(f, x) = diff(f, x)
-let second(f, x) = diff(D(f, x), x)
-claim a: second(t^3, t) = 6t`;
-    expect(verify(text)[0].verdict).to.equal('proved');
-  });
-
-  it('are refused once they expand past the limit', () => {
-    const lets = Array.from(
-      { length: 40 },
-      (_, level) => `let f${level + 1}(x) = f${level}(x) * f${level}(x + 1)`,
+describe('!= without a space', () => {
+  it('compares where no factorial can be meant', async () => {
+    const text = 'claim a: n!=0 for n >= 1\nclaim b: n^2!=2 for n\nclaim c: x!=2 for real x < 1';
+    expect((await verdicts(text)).map(([, verdict]) => verdict)).to.deep.equal(
+      Array(3).fill('proved'),
     );
-    expect(() => verify(['let f0(x) = x', ...lets, 'claim a: 1 = 1'].join('\n'))).to.throw('limit');
   });
-});
-
-describe('the exit status of verify', () => {
-  for (const [text, status] of [
-    ['claim a: 1 < 2', 0],
-    ['claim a: 2 < 1 expect refuted', 0],
-    ['claim a: 2 < 1\nclaim b: sqrt(x)^2 = x', 1],
-    ['claim a: 1 < 2 expect refuted', 1],
-    ['claim a: 1 < 2\nclaim b: sqrt(x)^2 = x', 3],
-  ]) {
-    it(`is ${status} for ${JSON.stringify(text)}`, async () =>
-      expect((await cli(['verify', '-'], text)).status).to.equal(status));
-  }
 });

@@ -1,0 +1,87 @@
+/** Definitions, claims and domains as they were written, in plain text or in LaTeX. */
+import type { Claim, Comparison, Definition, Domain, Relation } from './claim.js';
+import { printLatex } from '../expression/latex.js';
+import { printExpression } from '../expression/print.js';
+import { build, type Expression } from '../expression/syntax.js';
+import { freeNames } from '../expression/variables.js';
+
+export interface Notation {
+  expression(node: Expression): string;
+  relation(relation: Relation): string;
+  /** A variable of a domain, given with its bounds. */
+  range(bounded: string, isInteger: boolean): string;
+}
+
+/** The domain of a claim about constants. */
+export const NO_VARIABLES = 'no variables';
+
+const LATEX_RELATIONS: Partial<Record<Relation, string>> = {
+  '!=': '\\ne',
+  '<=': '\\le',
+  '>=': '\\ge',
+};
+
+export const PLAIN: Notation = {
+  expression: (node) => printExpression(node),
+  relation: (relation) => relation,
+  range: (bounded, isInteger) => `${isInteger ? 'integer' : 'real'} ${bounded}`,
+};
+
+export const LATEX: Notation = {
+  expression: (node) => printLatex(node),
+  relation: (relation) => LATEX_RELATIONS[relation] ?? relation,
+  range: (bounded, isInteger) => `${bounded}\\ \\text{(${isInteger ? 'integer' : 'real'})}`,
+};
+
+export function writeChain(links: readonly Comparison[], notation: Notation): string {
+  const rest = links.map(
+    ({ relation, right }) => `${notation.relation(relation)} ${notation.expression(right)}`,
+  );
+  return [notation.expression(links[0].left), ...rest].join(' ');
+}
+
+export function writeDefinition(definition: Definition, notation: Notation): string {
+  const { name, parameters, written } = definition;
+  const head = notation.expression(build.variable(name));
+  const names = parameters.map((parameter) => notation.expression(build.variable(parameter)));
+  return `${head}${names.length > 0 ? `(${names.join(', ')})` : ''} = ${notation.expression(written)}`;
+}
+
+export function writeRange(variable: Domain[number], notation: Notation): string {
+  const { lower, upper, isInteger } = variable;
+  const { expression, relation } = notation;
+  const name = expression(build.variable(variable.name));
+  if (lower && !upper) {
+    const order = relation(lower.isOpen ? '>' : '>=');
+    return notation.range(`${name} ${order} ${expression(lower.at)}`, isInteger);
+  }
+  const parts = [
+    ...(lower ? [expression(lower.at), relation(lower.isOpen ? '<' : '<=')] : []),
+    name,
+    ...(upper ? [relation(upper.isOpen ? '<' : '<='), expression(upper.at)] : []),
+  ];
+  return notation.range(parts.join(' '), isInteger);
+}
+
+export function sidesOf({ comparisons }: Claim): Expression[] {
+  return [comparisons[0].left, ...comparisons.map(({ right }) => right)];
+}
+
+/** The variables without a range, also those that definitions bring in. A family is `x[...]`. */
+export function indeterminatesOf(claim: Claim): string[] {
+  return [...new Set(sidesOf(claim).flatMap(freeNames))]
+    .filter((name) => !claim.domain.some((variable) => variable.name === name))
+    .map((name) => name.replace('[]', '[...]'));
+}
+
+/** What a verdict is about, such as `x^n = x` and `integer n >= 0, indeterminate x`. */
+export function describeClaim(claim: Claim): { statement: string; domain: string } {
+  const variables = [
+    ...claim.written.domain.map((variable) => writeRange(variable, PLAIN)),
+    ...indeterminatesOf(claim).map((name) => `indeterminate ${name}`),
+  ];
+  return {
+    statement: writeChain(claim.written.comparisons, PLAIN),
+    domain: variables.join(', ') || NO_VARIABLES,
+  };
+}

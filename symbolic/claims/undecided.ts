@@ -1,0 +1,120 @@
+// All the wording of an undecided claim. It tells what we could not do and what the user may try,
+// and must never read as if the claim were false.
+import type { InputError } from '../base/errors.js';
+import { formatCount } from '../base/limits.js';
+import { describeDoubt, UndefinedError } from '../expression/exact/conditions.js';
+import { printExpression } from '../expression/print.js';
+import { build } from '../expression/syntax.js';
+import type { Claim } from './claim.js';
+import { indeterminatesOf } from './notation.js';
+
+/** Where a proof stopped. A condition is in words, such as `n >= 0`. */
+export type Impasse =
+  | { readonly kind: 'identity' | 'sign' }
+  | { readonly kind: 'condition' | 'ends'; readonly condition: string }
+  | { readonly kind: 'error'; readonly error: InputError };
+
+/** What was established all the same. */
+export interface Evidence {
+  readonly cases: number;
+  readonly points: number;
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+function describeImpasse(impasse: Impasse): string {
+  switch (impasse.kind) {
+    case 'identity':
+      return 'no method brings both sides to one form';
+    case 'sign':
+      return 'no method settles which side is the larger';
+    case 'condition':
+      return `cannot show on the whole domain that ${impasse.condition}`;
+    case 'ends':
+      return `cannot show that ${impasse.condition}, which the ends of a range need`;
+    case 'error':
+      // With symbols in scope, "has no value" is no more than a suspicion.
+      return impasse.error instanceof UndefinedError
+        ? describeDoubt(impasse.error)
+        : impasse.error.message;
+  }
+}
+
+/** A way forward, if it fits the claim. */
+type Advice = (claim: Claim, impasse: Impasse) => string | undefined;
+
+const onLimit: Advice = (_, impasse) => {
+  if (impasse.kind !== 'error' || impasse.error.code !== 'limit') return undefined;
+  return impasse.error.message.includes('time limit')
+    ? 'a longer --time-limit, or a smaller range'
+    : 'smaller numbers, or a smaller range';
+};
+
+const onIndeterminate: Advice = (claim, impasse) => {
+  if (impasse.kind !== 'condition' && impasse.kind !== 'error') return undefined;
+  const plain = indeterminatesOf(claim).filter((name) => !name.includes('['));
+  if (impasse.kind === 'error') {
+    const needsNumber = plain.length > 0 && /must be a given/.test(impasse.error.message);
+    return needsNumber
+      ? 'a finite range for each degree and order, as in "for n in 0..20"'
+      : undefined;
+  }
+  const words = impasse.condition.split(/\W+/);
+  const name = plain.find((candidate) => words.includes(candidate));
+  if (name === undefined) return undefined;
+  const example = words.includes('integer') ? `${name} >= 0` : `real ${name} > 0`;
+  return `a range for ${name}, as in "for ${example}"`;
+};
+
+const onInfiniteRange: Advice = ({ written: { domain } }) => {
+  const open = domain.find(({ isInteger, lower, upper }) => isInteger && !(lower && upper));
+  if (!open) return undefined;
+  const { name, lower, upper } = open;
+  const end = printExpression((lower ?? upper)?.at ?? build.number(0));
+  const step = (by: number): string =>
+    /^-?\d{1,9}$/.test(end)
+      ? `${Number(end) + by}`
+      : `${end} ${by > 0 ? '+' : '-'} ${Math.abs(by)}`;
+  const range = upper
+    ? `${step(-20)}..${upper.isOpen ? step(-1) : end}`
+    : `${lower?.isOpen ? step(1) : end}..${step(20)}`;
+  return `a finite range such as "${name} in ${range}", which is decided case by case`;
+};
+
+const onConstants: Advice = (claim, impasse) => {
+  const isClose = impasse.kind === 'error' && impasse.error.code === 'too-close';
+  const isConstant = claim.domain.length === 0 && indeterminatesOf(claim).length === 0;
+  return isClose || (isConstant && impasse.kind === 'identity')
+    ? 'a bound such as abs(left - right) < 10^-50, or a form without roots and inverse functions'
+    : undefined;
+};
+
+const onEvaluation: Advice = (_, { kind }) =>
+  kind === 'error' ? 'writing that part in another form, for instance piece by piece' : undefined;
+
+/** The first that fits is given. */
+const ADVICE: readonly Advice[] = [
+  onLimit,
+  onIndeterminate,
+  onInfiniteRange,
+  onConstants,
+  onEvaluation,
+];
+
+/** The `method` of an undecided claim. */
+export function describeUndecided(
+  claim: Claim,
+  impasse: Impasse,
+  { cases, points }: Evidence,
+): string {
+  const advice =
+    ADVICE.map((advise) => advise(claim, impasse)).find(Boolean) ??
+    'stating the steps of a proof as claims of their own, or a narrower range';
+  return [
+    describeImpasse(impasse),
+    ...(cases > 0 ? [`${counted(cases, 'case')} proved`] : []),
+    ...(points > 1 ? [`no counterexample at ${counted(points, 'point')}`] : []),
+    `try ${advice}`,
+  ].join('; ');
+}
