@@ -1,4 +1,5 @@
 /** The expression language as users call it: on text or trees, without the parser's own settings. */
+import { InputError } from '../../symbolic/base/errors.js';
 import { requireCount } from '../../symbolic/base/limits.js';
 import type { Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { encloseInDecimals as encloseTree } from '../../symbolic/expression/enclose.js';
@@ -12,6 +13,7 @@ import { parseExpression as parseText } from '../../symbolic/expression/parse.js
 import { printExpression as treeToText } from '../../symbolic/expression/print.js';
 import type { Expression } from '../../symbolic/expression/syntax.js';
 import { toRational as treeToRational } from '../../symbolic/expression/to-algebra.js';
+import { freeNames } from '../../symbolic/expression/variables.js';
 import type { Enclosure } from './enclosure.js';
 import { toExpression, toNumber, type Formula, type Real } from './real.js';
 
@@ -26,8 +28,13 @@ function treeOf(value: Real): Expression {
   return typeof value === 'string' ? parseText(value) : toExpression(value, 'the value');
 }
 
+/** A bare number has no place for conditions, so `binomial(n, n)` is not taken for 1. */
 function valueOf(constant: Real): Expression {
-  return simplify(treeOf(constant)).expression;
+  const { expression, conditions } = simplify(treeOf(constant));
+  const [condition] = freeNames(expression).length === 0 ? conditions() : [];
+  if (condition !== undefined)
+    throw new InputError('not-constant', `this is a constant only provided ${condition}`);
+  return expression;
 }
 
 /** Text that parses back. */
