@@ -21,7 +21,13 @@ const factors = fc.oneof(
   })),
 );
 
-const RELATIONS = { '>': (d) => d > 0, '<': (d) => d < 0, '>=': (d) => d >= 0, '<=': (d) => d <= 0, '!=': (d) => d !== 0 };
+const RELATIONS = {
+  '>': (d) => d > 0,
+  '<': (d) => d < 0,
+  '>=': (d) => d >= 0,
+  '<=': (d) => d <= 0,
+  '!=': (d) => d !== 0,
+};
 
 /** The value of a linear form as `eval` prints it, such as `2*a - b` or `-1/2`. */
 function valueOf(text: string, point): number {
@@ -36,7 +42,9 @@ function holds(condition: string, point): boolean {
   if (condition.endsWith('is an integer')) return true;
   const [, inner, index] = /^(.*) for each integer (\w) from 1 to b$/.exec(condition) ?? [];
   if (inner)
-    return Array.from({ length: point.b }, (_, k) => k + 1).every((k) => holds(inner, { ...point, [index]: k }));
+    return Array.from({ length: point.b }, (_, k) => k + 1).every((k) =>
+      holds(inner, { ...point, [index]: k }),
+    );
   const [left, relation, right] = condition.split(/ ([<>]=?|!=) /);
   return RELATIONS[relation](valueOf(left, point) - valueOf(right, point));
 }
@@ -51,7 +59,10 @@ describe('the conditions that eval states', () => {
           for (let b = -4; b <= 4; b++) {
             if (!conditions.every((condition) => holds(condition, { a, b }))) continue;
             inside++;
-            expect(parts.every(({ isDefined }) => isDefined(a, b)), `${a}, ${b}`).to.equal(true);
+            expect(
+              parts.every(({ isDefined }) => isDefined(a, b)),
+              `${a}, ${b}`,
+            ).to.equal(true);
           }
         }
       }),
