@@ -8,7 +8,7 @@ import type { Counterexample, SideValue } from './counterexample.js';
 import { Decider } from './decide.js';
 import { describeMismatch } from './mismatch.js';
 import { describeClaim, sidesOf } from './notation.js';
-import { readClaims } from './read-claims.js';
+import { readClaims, type ErrorHandler } from './read-claims.js';
 import { counted, describeUndecided } from './undecided.js';
 
 export { readClaims };
@@ -21,11 +21,6 @@ export interface VerifyOptions {
   /** Seconds after which one claim is undecided. */
   readonly timeLimit?: number;
   readonly progress?: Progress;
-  /**
-   * Makes `verify` go on after a bad claim or definition, which it reports here and leaves out.
-   * Without it, the first error is thrown.
-   */
-  readonly onError?: (error: InputError, claim?: string) => void;
 }
 
 export interface ClaimResult {
@@ -135,13 +130,16 @@ export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimRes
   };
 }
 
-/** Like `verifyClaim`, but a claim that turns out to be bad input goes to `onError`, if given. */
-export function tryClaim(claim: Claim, options: VerifyOptions): ClaimResult | undefined {
+/** Like `verifyClaim`, but a claim that turns out to be bad input goes to `onError`. */
+export function tryClaim(
+  claim: Claim,
+  options: VerifyOptions,
+  onError: ErrorHandler,
+): ClaimResult | undefined {
   requirePositiveTime(options);
   const result = attempt(() => verifyClaim(claim, options));
   if (!(result instanceof InputError)) return result;
-  if (!options.onError) throw result;
-  options.onError(result, claim.name);
+  onError(result, claim.name);
   return undefined;
 }
 
@@ -155,6 +153,5 @@ export function verify(
   text: string,
   options: VerifyOptions & { readonly origin?: string } = {},
 ): ClaimResult[] {
-  const { claims } = readClaims(text, options.origin, options.onError);
-  return claims.flatMap((claim) => tryClaim(claim, options) ?? []);
+  return readClaims(text, options.origin).claims.map((claim) => verifyClaim(claim, options));
 }

@@ -121,11 +121,7 @@ export const command: CommandDefinition<Options> = {
     try {
       for (const { file, claim } of chosen) {
         context.progress('claims', entries.length, chosen.length);
-        const result = tryClaim(claim, {
-          timeLimit,
-          progress: context.progress,
-          onError: rejectIn(file),
-        });
+        const result = tryClaim(claim, { timeLimit, progress: context.progress }, rejectIn(file));
         if (!result) continue;
         const opinions = options.secondOpinion ? await secondOpinion(claim, pool.run) : undefined;
         entries.push({ ...result, file, secondOpinion: opinions });

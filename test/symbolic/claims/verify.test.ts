@@ -224,14 +224,4 @@ describe('verify with a bad claim', () => {
   it('throws the first error', () => {
     expect(() => verify(text)).to.throw('unknown function "nosuch"');
   });
-
-  it('goes on if onError takes the errors', () => {
-    const errors = [];
-    const results = verify(text, { onError: ({ code }, claim) => errors.push([claim, code]) });
-    expect(results.map(({ name }) => name)).to.deep.equal(['c']);
-    expect(errors).to.deep.equal([
-      ['a', 'unknown-function'],
-      ['b', 'ambiguous'],
-    ]);
-  });
 });
