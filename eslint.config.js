@@ -3,6 +3,7 @@ import path from 'node:path';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noCycle } from './scripts/lint/no-cycle.mjs';
 
 /** A folder imports only from itself and the ones before it. */
 const LAYERS = [
@@ -93,11 +94,13 @@ export default [
     languageOptions: { globals: globals.node },
     rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['lib/**/*.ts', 'symbolic/**/*.ts'],
-    plugins: { exactfem: { rules: { 'import-direction': importDirection } } },
+    plugins: { exactfem: { rules: { 'import-direction': importDirection, 'no-cycle': noCycle } } },
     rules: {
       'exactfem/import-direction': 'error',
+      'exactfem/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
