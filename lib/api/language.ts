@@ -19,7 +19,7 @@ export const encloseInDecimals = /* @__PURE__ */ guard(expressions.encloseInDeci
 
 export const verify = /* @__PURE__ */ guard(claims.verify, () => [
   text,
-  options({ origin: text, timeLimit: number, progress: callback }),
+  options({ origin: text, timeLimit: number, onError: callback, progress: callback }),
 ]);
 export const secondOpinions = /* @__PURE__ */ guard(
   opinions.secondOpinions,
