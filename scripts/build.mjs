@@ -130,6 +130,12 @@ if (!fs.existsSync(COMPILER)) {
   execSync('npm ci --include=dev --ignore-scripts', { stdio });
 }
 
-if (process.argv.includes('--watch')) await watch();
-else if (!process.argv.includes('--if-stale')) await build({ fromScratch: true });
-else if (!isFresh()) await build({ fromScratch: false });
+try {
+  if (process.argv.includes('--watch')) await watch();
+  else if (!process.argv.includes('--if-stale')) await build({ fromScratch: true });
+  else if (!isFresh()) await build({ fromScratch: false });
+} catch (error) {
+  // The compiler or a generator has said what is wrong.
+  if (!error.status) throw error;
+  process.exitCode = error.status;
+}
