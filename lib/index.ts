@@ -3,6 +3,7 @@
 
 // Errors and shared types
 export { describeError, InputError, LimitError, type Place } from '../symbolic/base/errors.js';
+export type { ErrorCode } from '../symbolic/base/error-codes.js';
 export type { Progress } from '../symbolic/base/progress.js';
 export type { Rational } from '../symbolic/algebra/rationals/rational.js';
 export type { OperatorName, StudyFormat } from './api/names.js';

@@ -1,3 +1,5 @@
+import type { ErrorCode } from './error-codes.js';
+
 /** A position in text that a user wrote. */
 export interface Place {
   readonly text: string;
@@ -11,9 +13,12 @@ export interface Place {
 export class InputError extends Error {
   override name = 'InputError';
 
-  /** @param code A stable name for the cause, such as `division-by-zero`. */
+  /**
+   * @param code A stable name for the cause, such as `division-by-zero`. A user's program may
+   *   choose its own; ours are in `ERROR_CODES`.
+   */
   constructor(
-    readonly code: string,
+    readonly code: ErrorCode | (string & {}),
     message: string,
     public place?: Place,
   ) {

@@ -16,6 +16,7 @@ const COMPLETIONS = {
   "api.renderTable(table, '|')": ['csv', 'fortran'],
   "api.checkRule([[0, 1]], '|')": ['triangle'],
   "api.encloseConstant({ theta: 1 }, { norm: '|' })": ['h1'],
+  "new api.InputError('usage', '').code === '|'": ['division-by-zero'],
   "api.meshFamily('|')": ['kuhn'],
   "api.writeMesh(mesh, '|')": ['vtu'],
   "api.poissonStudy({ f: 1, solver: '|' })": ['cholesky'],
