@@ -1,0 +1,117 @@
+// Finds the closed form of an expression, and the domain where it should hold. This is search.
+import { InputError } from '../../../base/errors.js';
+import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { children, type Expression } from '../../../expression/syntax.js';
+import { freeVariables } from '../../../expression/variables.js';
+import { isOrthogonalFamily } from '../../../orthogonal/families.js';
+import { inBasis } from '../../../recurrences/contiguous/basis.js';
+import type { Form } from '../../../recurrences/contiguous/forms/form.js';
+import { membersOf } from '../../../recurrences/contiguous/members.js';
+import { Reader } from '../../../recurrences/contiguous/reading/reader.js';
+import { holdsOrthogonalPolynomial } from '../../../recurrences/contiguous/reading/scope.js';
+import { byCases } from '../../../recurrences/contiguous/regions/cases.js';
+import {
+  atLeastZero,
+  type Inequality,
+} from '../../../recurrences/contiguous/regions/inequalities.js';
+import { Region } from '../../../recurrences/contiguous/regions/region.js';
+import { UnmetInequality } from '../../../recurrences/contiguous/regions/requirements.js';
+
+import { Writer } from '../../../recurrences/contiguous/write.js';
+import { attempt, orNothing } from '../../attempt.js';
+import type { Domain } from '../../claim.js';
+import { piecewise } from './piecewise.js';
+import { plainPolynomial, rangesOf } from './regions.js';
+
+const MOST_PROVISOS = 8;
+
+/** The form with as few members as we can give it, and none with a negative integer parameter. */
+export function simplest(region: Region, form: Form): Form {
+  const members = membersOf(form);
+  if (members.length === 0) return form;
+  const isUnusual = members.some(({ parameters }) =>
+    parameters.some((p) => region.shows(atLeastZero(p.add(Polynomial.ONE).neg()))),
+  );
+  if (members.length === 1 && !isUnusual) return form;
+  const reduced = orNothing(() => inBasis(region, form).form) ?? form;
+  return isUnusual || reduced.terms.length < form.terms.length ? reduced : form;
+}
+
+/** One expression for all of the region. Throws an InputError if there is none. */
+export function closedFormOn(
+  expression: Expression,
+  whole: Region,
+  fixed: ReadonlyMap<string, Expression>,
+): Expression | undefined {
+  const cases = byCases(whole, (region) => {
+    const form = simplest(region, new Reader(region, fixed).read(expression));
+    return new Writer(region, region.parts.quotients).form(form);
+  });
+  return cases && piecewise(cases);
+}
+
+function nodesOf(node: Expression): Expression[] {
+  return [node, ...children(node).flatMap(nodesOf)];
+}
+
+/** The degree or order in a call, which must be an integer, 0 or more. */
+function countIn(node: Expression): Expression[] {
+  if (node.kind !== 'call') return [];
+  if (isOrthogonalFamily(node.name)) return [node.args[0]];
+  return ['diff', 'coefficient'].includes(node.name) ? node.args.slice(2) : [];
+}
+
+/** Assumes, one after another, the inequalities between real variables that a step needs. */
+function search(
+  expression: Expression,
+  integers: string[],
+  counts: Expression[],
+): { value: Expression; domain: Domain } | undefined {
+  const least = [
+    ...integers.map((name) => Polynomial.variable(name)),
+    ...counts.map((count) => plainPolynomial(count)),
+  ];
+  const assumed: Inequality[] = least
+    .filter((value) => value?.variables.every((name) => integers.includes(name)))
+    .map((value) => atLeastZero(value as Polynomial));
+  for (let round = 0; round <= MOST_PROVISOS; round++) {
+    const names = new Set(assumed.flatMap(({ value }) => value.variables));
+    const ranged = freeVariables(expression).filter(
+      (name) => names.has(name) && !integers.includes(name),
+    );
+    const region = Region.of(integers, ranged).where(...assumed);
+    const value = attempt(() => closedFormOn(expression, region, new Map()));
+    if (!(value instanceof InputError)) {
+      return value && { value, domain: rangesOf(region, [...integers, ...ranged]) };
+    }
+    if (!(value instanceof UnmetInequality) || value.inequality.value.degree() !== 1) break;
+    assumed.push(value.inequality);
+  }
+  return undefined;
+}
+
+export function polynomialClosedForm(
+  expression: Expression,
+): { value: Expression; domain: Domain } | undefined {
+  if (!holdsOrthogonalPolynomial(expression)) return undefined;
+  const [nodes, free] = [nodesOf(expression), freeVariables(expression)];
+  const freeIn = (parts: Expression[]): string[] => {
+    const names = parts.flatMap((part) => freeVariables(part));
+    return free.filter((name) => names.includes(name));
+  };
+  const counts = nodes.flatMap(countIn);
+  const exponents = nodes.flatMap((node) => (node.kind === 'power' ? [node.exponent] : []));
+  // An exponent is real if it can be, as in (1 - x)^a, and otherwise an integer, as in x^m.
+  const choices = [
+    [],
+    ...freeIn(exponents).map((name) => [{ kind: 'variable', name } as const]),
+    exponents,
+  ];
+  for (const more of new Map(
+    choices.map((choice) => [`${freeIn([...counts, ...choice])}`, choice]),
+  ).values()) {
+    const found = search(expression, freeIn([...counts, ...more]), counts);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,123 @@
+// Replaces integrals and special values by their closed forms, and leaves the rest to other methods.
+import { FUNCTIONS } from '../../../expression/functions.js';
+import { mapChildren, type Call, type Expression } from '../../../expression/syntax.js';
+import { unsupported } from '../../../expression/exact/conditions.js';
+import { freeVariables } from '../../../expression/variables.js';
+import { isOrthogonalFamily } from '../../../orthogonal/families.js';
+import { membersOf } from '../../../recurrences/contiguous/members.js';
+import { isDefinedByCases } from '../../../recurrences/contiguous/reading/discrete.js';
+import { Reader } from '../../../recurrences/contiguous/reading/reader.js';
+import { holdsOrthogonalPolynomial } from '../../../recurrences/contiguous/reading/scope.js';
+import type { Region } from '../../../recurrences/contiguous/regions/region.js';
+import { Writer } from '../../../recurrences/contiguous/write.js';
+import { orNothing } from '../../attempt.js';
+import type { Comparison, Domain } from '../../claim.js';
+import type { Proof, ProofContext, ProofStep } from '../method.js';
+import { closedFormOn, simplest } from './closed-form.js';
+import { conditionsOf, listed, methodFor } from './explain.js';
+import { equation, onAllPieces, proveIdentity, proveOnPiece } from './identity.js';
+import { domainOf, frameOf, plainPolynomial, type Frame } from './regions.js';
+
+/** Whether the call may have a closed form that other methods cannot find. */
+function isCandidate(node: Call, { fixed }: Frame): boolean {
+  if (isOrthogonalFamily(node.name)) return !plainPolynomial(node.args[0], fixed)?.isConstant();
+  return (
+    ['integrate', 'subs', 'coefficient'].includes(node.name) && holdsOrthogonalPolynomial(node)
+  );
+}
+
+/** An antiderivative is worth replacing by polynomials. Anything else must come out without them. */
+function isProgress(node: Call, value: Expression): boolean {
+  return node.name === 'integrate' || !holdsOrthogonalPolynomial(value);
+}
+
+class Replacement {
+  readonly equations: Comparison[] = [];
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly region: Region,
+    private readonly context: ProofContext,
+  ) {}
+
+  /** The expression with the same value on the piece. Each change is proved. */
+  rewritten(node: Expression): Expression {
+    const { frame, region, context } = this;
+    if (node.kind !== 'call') return mapChildren(node, (child) => this.rewritten(child));
+    if (isCandidate(node, frame) || isDefinedByCases(node.name)) {
+      const value = orNothing(() => {
+        const form = new Reader(region, frame.fixed).read(node);
+        const isCase = !isCandidate(node, frame);
+        if (node.name !== 'integrate' && membersOf(form).length > 0) return undefined;
+        if (isCase && !form.asPolynomial()) return undefined;
+        const written = new Writer(region).form(simplest(region, form));
+        proveOnPiece(equation(node, written), frame, region, context);
+        return written;
+      });
+      if (value && holdsOrthogonalPolynomial(node)) this.equations.push(equation(node, value));
+      if (value) return value;
+    }
+    return this.within(node, domainOf(frame, region), (child) => this.rewritten(child));
+  }
+
+  /** Goes on into the arguments. In a sum or product, the index joins the domain. */
+  private within(
+    node: Call,
+    domain: Domain,
+    change: (child: Expression) => Expression,
+  ): Expression {
+    if (!FUNCTIONS.get(node.name)?.binds) return mapChildren(node, change);
+    const [body, index, from, to] = node.args;
+    if (!['sum', 'product'].includes(node.name) || index.kind !== 'variable') return node;
+    const taken = [...domain.map(({ name }) => name), ...freeVariables(from), ...freeVariables(to)];
+    if (taken.includes(index.name) || !holdsOrthogonalPolynomial(body)) return node;
+    const [lower, upper] = [from, to].map((at) => ({ at, isOpen: false }));
+    const wider = [...domain, { name: index.name, isInteger: true, lower, upper }];
+    return { ...node, args: [this.inSum(body, wider), index, from, to] };
+  }
+
+  /** The range of an index cannot be cut, so the closed form holds the cases itself. */
+  private inSum(node: Expression, domain: Domain): Expression {
+    const change = (child: Expression): Expression => this.inSum(child, domain);
+    if (node.kind !== 'call') return mapChildren(node, change);
+    const value = orNothing(() => {
+      const frame = frameOf(domain);
+      const closed = isCandidate(node, frame) && closedFormOn(node, frame.region, frame.fixed);
+      if (!closed || !isProgress(node, closed)) return undefined;
+      proveIdentity(equation(node, closed), domain, this.context);
+      return closed;
+    });
+    if (value) this.equations.push(equation(node, value));
+    return value ?? this.within(node, domain, change);
+  }
+}
+
+/** Throws an InputError that says why, unless the comparison is proved on all of the domain. */
+export function proveByReplacement(
+  comparison: Comparison,
+  domain: Domain,
+  context: ProofContext,
+): Proof {
+  const pieces = onAllPieces(domain, context, (frame, region) => {
+    const replacement = new Replacement(frame, region, context);
+    const [left, right] = [comparison.left, comparison.right].map((side) =>
+      replacement.rewritten(side),
+    );
+    const { equations } = replacement;
+    if (equations.length === 0) throw unsupported('nothing has a closed form');
+    const goal = { ...comparison, left, right };
+    const proof = context.prove(goal, domainOf(frame, region));
+    if (!proof) throw unsupported('no method applies after the closed forms have been put in');
+    return { region, equations, goal, proof };
+  });
+  const methods = pieces.flatMap(({ equations, proof }) => [
+    ...equations.map(({ left }) => methodFor(left)),
+    ...proof.methods,
+  ]);
+  const steps = pieces.flatMap(({ region, equations, goal, proof }): ProofStep[] => [
+    ...(pieces.length > 1 ? [['Let ', ...listed(conditionsOf(region)), '.']] : []),
+    ['Since ', ...listed(equations), ', it remains to show that ', goal, '.'],
+    ...proof.steps,
+  ]);
+  return { methods: [...new Set(methods)], steps };
+}
