@@ -1,9 +1,12 @@
 import type { FloatEntry } from './float-table.js';
 import type { TableBody } from './array.js';
 import { findDelimiter, requireOneDecimalMark, splitFields, withPoint } from './dialect.js';
+import { requireNoEmptyRow, withoutEmptyCells } from './empty-cells.js';
 import { parseEntry } from './entry.js';
+import { findRuleBlocks, isRow } from './rule-blocks.js';
+import { joinRule } from './rule-parts.js';
 import { withoutComment, type Source, type Span } from './source.js';
-import { findBody, withoutRemarks, type Line } from './surroundings.js';
+import { findBody, withoutRemarks } from './surroundings.js';
 
 /** Empty rows of a spreadsheet, ruled lines, and the line by which Excel names its delimiter. */
 const DECORATION = /^[\s,;|"]*$|^[\s|:+]*[-=_─]{3}[\s|:+\-=_─]*$|^"?sep=.?"?\s*$/;
@@ -11,20 +14,6 @@ const DECORATION = /^[\s,;|"]*$|^[\s|:+]*[-=_─]{3}[\s|:+\-=_─]*$|^"?sep=.?"?
 /** How MATLAB and Octave display a wide matrix, and a common factor. */
 const COLUMN_BLOCK = /^\s*Columns? \d+(?: (?:through|and) \d+)?:?\s*$/;
 const COMMON_FACTOR = /^\s*1(?:\.0+)?e([+-]\d{1,3}) \*\s*$/;
-
-/** Drops the columns that are empty throughout, and the padding of lines such as a title. */
-function withoutEmptyCells(lines: readonly Line[]): Line[] {
-  const used = new Set<number>();
-  for (const line of lines) {
-    if (!line.some(({ entry }) => entry)) continue;
-    line.forEach(({ text }, column) => text !== '' && used.add(column));
-  }
-  return lines.map((line) => {
-    const kept = line.filter(({ text }, column) => text !== '' || used.has(column));
-    const filled = kept.filter(({ text }) => text !== '');
-    return filled.length === 1 && !filled[0].entry ? filled : kept;
-  });
-}
 
 function readBlock(source: Source, spans: readonly Span[]): FloatEntry[][] {
   const delimiter = findDelimiter(source, spans);
@@ -37,10 +26,11 @@ function readBlock(source: Source, spans: readonly Span[]): FloatEntry[][] {
     source,
     withoutRemarks(
       source,
-      withoutEmptyCells(lines).filter((line) => line.length > 0),
+      withoutEmptyCells(source, lines).filter((line) => line.length > 0),
     ),
   );
   requireOneDecimalMark(source, body.flat(), delimiter);
+  requireNoEmptyRow(source, body);
   return body.map((line) => line.flatMap(({ entry }) => entry ?? []));
 }
 
@@ -73,13 +63,16 @@ function timesPowerOfTen(entry: FloatEntry, power: number): FloatEntry {
   return { value: Number(decimal), decimal };
 }
 
-/** Rows of numbers parted by commas, semicolons, bars, tabs or blanks. */
-export function readDelimited(source: Source): TableBody {
-  const lines = source
-    .lines()
-    .map(withoutComment)
-    .filter(({ text }) => !DECORATION.test(text));
+function readRows(source: Source, all: readonly Span[]): TableBody {
+  const lines = all.map(withoutComment).filter(({ text }) => !DECORATION.test(text));
   const factor = lines.find(({ text }) => COMMON_FACTOR.test(text));
+  if (factor && lines.slice(0, lines.indexOf(factor)).some(isRow)) {
+    throw source.error(
+      'ambiguous-table',
+      'this factor stands below numbers that it may not apply to',
+      factor,
+    );
+  }
   const rows = readColumnBlocks(
     source,
     lines.filter((line) => line !== factor),
@@ -87,4 +80,16 @@ export function readDelimited(source: Source): TableBody {
   if (!factor) return { rows };
   const power = Number(COMMON_FACTOR.exec(factor.text)?.[1]);
   return { rows: rows.map((row) => row.map((entry) => timesPowerOfTen(entry, power))) };
+}
+
+/** Rows of numbers parted by commas, semicolons, bars, tabs or blanks. */
+export function readDelimited(source: Source): TableBody {
+  const lines = source.lines();
+  const parts = findRuleBlocks(source, lines);
+  return parts
+    ? joinRule(
+        source,
+        parts.map((part) => readRows(source, part)),
+      )
+    : readRows(source, lines);
 }

@@ -7,8 +7,8 @@ export type Delimiter = ';' | '|' | '\t' | ',' | ' ';
 /** Quoted fields, and R's labels such as `[1,]`, whose punctuation parts nothing. */
 const SHIELDED = /"[^"]*"|\[\d*,\d*\]/g;
 
-/** Fixed-width Fortran output leaves no blank before a minus sign. */
-const BLANK_SEPARATED = /"[^"]*"|[-+]?\d*\.\d+(?:[ed][-+]\d+)?(?=-\d*\.\d)|\S+/gi;
+/** Fixed-width Fortran output leaves no blank before a minus sign. `1/2 + sqrt(3)/6` is one entry. */
+const BLANK_SEPARATED = /"[^"]*"|[-+]?\d*\.\d+(?:[ed][-+]\d+)?(?=-\d*\.\d)|\S+(?: [-+] \S+)*/gi;
 
 function trimmed({ text, offset }: Span): Span {
   const unquoted = text.trim().replace(/^(["'])(.*)\1$/, '$2');

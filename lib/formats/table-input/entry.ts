@@ -7,6 +7,7 @@ import {
 } from '../../../symbolic/algebra/rationals/rational.js';
 import { approximate } from '../../../symbolic/expression/enclose.js';
 import { parseExpression } from '../../../symbolic/expression/parse.js';
+import { build } from '../../../symbolic/expression/syntax.js';
 import type { FloatEntry } from './float-table.js';
 import { toDouble } from '../../numeric/handover.js';
 import { toSingleLine } from '../escape.js';
@@ -24,6 +25,15 @@ const IRRATIONAL = /^(?=.*[a-zπ])(?:[\d.+\-*/^() π]|pi|(?:sqrt|sin|cos|tan|ata
 
 export function exactEntry(exact: Rational): FloatEntry {
   return { value: toDouble(exact), exact };
+}
+
+export function negated({ value, decimal, exact, expression }: FloatEntry): FloatEntry {
+  return {
+    value: -value,
+    ...(decimal && { decimal: decimal.startsWith('-') ? decimal.slice(1) : `-${decimal}` }),
+    ...(exact && { exact: Q.neg(exact) }),
+    ...(expression && { expression: build.negate(expression) }),
+  };
 }
 
 function parseExact(text: string): Rational | undefined {
@@ -54,7 +64,7 @@ function parseIrrational(text: string): FloatEntry | undefined {
 
 /** The number that `written` spells with a decimal point, if it is one. */
 export function parseEntry(written: string): FloatEntry | undefined {
-  const text = written.replace(/[−–]/g, '-');
+  const text = written.replace(/[−–‐‑‒－]/g, '-');
   const match = DECIMAL.exec(text);
   if (match) {
     const exponent = match[2] ?? match[3];

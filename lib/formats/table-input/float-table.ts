@@ -23,6 +23,8 @@ export interface FloatTable {
   readonly rows: readonly (readonly FloatEntry[])[];
   /** Set for a one-dimensional array, which is held as one row but may as well be a column. */
   readonly isVector?: boolean;
+  /** Set if the file holds points and weights apart. Each row is then a point and its weight. */
+  readonly hasWeights?: boolean;
   /** What the reader skipped or assumed. */
   readonly warnings: readonly string[];
 }

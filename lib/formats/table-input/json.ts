@@ -1,7 +1,7 @@
 import { fromNested, MAX_NESTING, type Nested, type TableBody } from './array.js';
 import { parseEntry, whyNoNumber } from './entry.js';
+import { chooseTable } from './rule-parts.js';
 import type { Source } from './source.js';
-import { chooseVariable } from './variable.js';
 
 /** Python writes NaN and Infinity, although JSON has neither. */
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d[\d.]*(?:e[+-]?\d+)?|Infinity)|NaN/gi;
@@ -47,14 +47,46 @@ export function ruleRows(source: Source, document: JsonObject): unknown[][] | un
   return points.map((point, index) => [point, weights[index]].flat());
 }
 
-function findTable(source: Source, document: unknown): unknown {
-  if (!isJsonObject(document)) return document;
-  if (source.options.variable === undefined) {
-    const known = Array.isArray(document.rows) ? document.rows : ruleRows(source, document);
-    if (known) return known;
+/** Keys whose values would change what the numbers of a table mean. */
+const MODIFIER =
+  /^(?:scale|scaling|(?:scale_?)?factor|multiplier|divisor|denominator|sign|offset|transposed?|fortran_?order|order|layout|shape)$/i;
+
+/** Refuses a key beside the table that says how to read it, unless it says "as it stands". */
+function requireNoModifier(source: Source, document: JsonObject, { rows }: TableBody): void {
+  for (const [key, value] of Object.entries(document)) {
+    if (!MODIFIER.test(key) || value === false || value === null) continue;
+    const text = JSON.stringify(value).replace(/["[\]]/g, '');
+    const neutral = /^offset$/i.test(key) ? 0 : 1;
+    // The order of a rule or an element is a number.
+    const isPlain = /^(?:order|layout)$/i.test(key)
+      ? /^(?:\d+|c|row.*)$/i.test(text)
+      : /^shape$/i.test(key)
+        ? !Array.isArray(value) ||
+          text === `${rows.length},${rows[0].length}` ||
+          text === `${rows[0].length}`
+        : Number(text) === neutral;
+    if (isPlain) continue;
+    throw source.error(
+      'ambiguous-table',
+      `the key "${key}" may change the table; apply it, or remove it`,
+    );
   }
-  const keys = Object.keys(document).filter((key) => Array.isArray(document[key]));
-  return document[keys[chooseVariable(source, keys)]];
+}
+
+/** `JSON.parse` keeps only the last of two equal keys. */
+function requireDistinctKeys(source: Source): void {
+  const objects: Set<string>[] = [];
+  for (const match of source.text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g)) {
+    const [token, key, colon] = match;
+    if (token === '{') objects.push(new Set());
+    else if (token === '}') objects.pop();
+    else if (colon && objects.at(-1)?.has(key)) {
+      throw source.error('ambiguous-table', 'this key is given twice', {
+        text: key,
+        offset: match.index,
+      });
+    } else if (colon) objects.at(-1)?.add(key);
+  }
 }
 
 /** Records such as `{"x": 0.5, "w": 1}` become rows, in the order of the first one's keys. */
@@ -68,8 +100,7 @@ function recordsToRows(source: Source, records: readonly JsonObject[]): unknown[
   });
 }
 
-/** Nested arrays, a list of records, or an object that holds either. */
-export function readJson(source: Source, document: unknown): TableBody {
+function readArray(source: Source, table: unknown): TableBody {
   function convert(item: unknown, path: readonly number[]): Nested {
     if (Array.isArray(item) && path.length < MAX_NESTING) {
       return item.map((child, index) => convert(child, [...path, index + 1]));
@@ -81,7 +112,29 @@ export function readJson(source: Source, document: unknown): TableBody {
       path.length === 2 ? `row ${path[0]}, column ${path[1]}` : `item ${path.join(', ')}`;
     throw source.error('table-entry', `${place}: ${whyNoNumber(text)}`);
   }
-  const table = findTable(source, document);
   const isRecords = Array.isArray(table) && table.length > 0 && table.every(isJsonObject);
   return fromNested(convert(isRecords ? recordsToRows(source, table) : table, []), source.origin);
+}
+
+function readObject(source: Source, document: JsonObject): TableBody {
+  const keys = Object.keys(document).filter(
+    (key) => Array.isArray(document[key]) && !MODIFIER.test(key),
+  );
+  const points = keys.filter((key) => key === 'nodes' || key === 'points');
+  const known = keys.includes('rows')
+    ? ['rows']
+    : points.length === 1 && keys.includes('weights')
+      ? [...points, 'weights']
+      : keys;
+  const names = source.options.variable === undefined ? known : keys;
+  return chooseTable(source, names, (index) => readArray(source, document[names[index]]));
+}
+
+/** Nested arrays, a list of records, or an object that holds either. */
+export function readJson(source: Source, document: unknown): TableBody {
+  requireDistinctKeys(source);
+  if (!isJsonObject(document)) return readArray(source, document);
+  const table = readObject(source, document);
+  requireNoModifier(source, document, table);
+  return table;
 }

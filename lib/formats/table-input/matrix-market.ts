@@ -1,7 +1,7 @@
-import { Q } from '../../../symbolic/algebra/rationals/rational.js';
 import type { FloatEntry } from './float-table.js';
 import type { TableBody } from './array.js';
-import { readCount, readEntry } from './entry.js';
+import { negated, readCount, readEntry } from './entry.js';
+import { requireNoData } from './remarks.js';
 import { withoutComment, words, type Source } from './source.js';
 import { readTriplets, requireCount, zeros } from './sparse.js';
 
@@ -14,15 +14,14 @@ const BANNER_FIELDS = [
   ['symmetry', ['general', 'symmetric', 'skew-symmetric']],
 ] as const;
 
-function negated({ value, decimal, exact }: FloatEntry): FloatEntry {
-  const digits = decimal?.startsWith('-') ? decimal.slice(1) : decimal && `-${decimal}`;
-  return { value: -value, decimal: digits, exact: exact && Q.neg(exact) };
-}
-
 /** The format of Boisvert, Pozo and Remington, "The Matrix Market Exchange Formats: Initial Design". */
 export function readMatrixMarket(source: Source): TableBody {
   const all = source.lines();
-  const [banner, ...rest] = all.slice(all.findIndex(({ text }) => MATRIX_MARKET_BANNER.test(text)));
+  const start = all.findIndex(({ text }) => MATRIX_MARKET_BANNER.test(text));
+  requireNoData(source, all.slice(0, start));
+  const [banner, ...rest] = all.slice(start);
+  const surplus = words(banner).at(BANNER_FIELDS.length + 1);
+  if (surplus) throw source.error('matrix-market', 'the banner has a word too many', surplus);
   const [, format, , symmetry] = BANNER_FIELDS.map(([name, choices], index) => {
     const word = words(banner).at(index + 1);
     const chosen = choices.find((choice) => choice === word?.text.toLowerCase());
@@ -43,6 +42,12 @@ export function readMatrixMarket(source: Source): TableBody {
 
   const rows = zeros(source, [height, width]);
   const place = (row: number, column: number, entry: FloatEntry): void => {
+    if (symmetry === 'skew-symmetric' && row === column && entry.value !== 0) {
+      throw source.error(
+        'matrix-market',
+        `a skew-symmetric matrix has 0 in row ${row + 1}, column ${row + 1}`,
+      );
+    }
     if (symmetry !== 'general')
       rows[column][row] = symmetry === 'symmetric' ? entry : negated(entry);
     rows[row][column] = entry;

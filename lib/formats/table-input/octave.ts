@@ -1,9 +1,10 @@
 import { toSingleLine } from '../escape.js';
 import { fromArray, type TableBody } from './array.js';
 import { readCount, readEntry } from './entry.js';
+import { requireNoData } from './remarks.js';
+import { chooseTable } from './rule-parts.js';
 import { words, type Source, type Span } from './source.js';
 import { readTriplets, requireCount, zeros } from './sparse.js';
-import { chooseVariable } from './variable.js';
 
 export const OCTAVE_HEADER = /^[#%] name: .*\n\s*[#%] type: /m;
 
@@ -23,6 +24,7 @@ function splitVariables(source: Source): Variable[] {
       const value = { text: line.text.slice(length).trim(), offset: line.offset + length };
       variables.at(-1)?.keywords.set(keyword[2], value);
     } else if (!/^\s*[#%]/.test(line.text)) {
+      if (variables.length === 0) requireNoData(source, [line]);
       variables.at(-1)?.lines.push(line);
     }
   }
@@ -31,11 +33,7 @@ function splitVariables(source: Source): Variable[] {
 
 const NUMERIC_TYPE = /^(?:global )?(?:float |u?int\d+ )?(scalar|(?:sparse |diagonal )?matrix)$/;
 
-/** What Octave's `save -text` writes for a real scalar, or a full, sparse or diagonal matrix. */
-export function readOctave(source: Source): TableBody {
-  const variables = splitVariables(source);
-  const names = variables.map(({ keywords }) => keywords.get('name')?.text ?? '');
-  const { keywords, lines } = variables[chooseVariable(source, names)];
+function readVariable(source: Source, { keywords, lines }: Variable): TableBody {
   const count = (keyword: string): number => {
     const value = keywords.get(keyword);
     if (value) return readCount(source, value);
@@ -79,4 +77,11 @@ export function readOctave(source: Source): TableBody {
       throw source.error('octave', message, type);
     }
   }
+}
+
+/** What Octave's `save -text` writes for real scalars, and full, sparse or diagonal matrices. */
+export function readOctave(source: Source): TableBody {
+  const variables = splitVariables(source);
+  const names = variables.map(({ keywords }) => keywords.get('name')?.text ?? '');
+  return chooseTable(source, names, (index) => readVariable(source, variables[index]));
 }

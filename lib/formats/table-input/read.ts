@@ -1,9 +1,10 @@
 import { requireEntryCount, type FloatTable } from './float-table.js';
 import { decodeText, hasSignature } from '../text.js';
 import type { TableBody } from './array.js';
-import { findBracketed, readBracketed } from './bracketed.js';
+import { readCode } from './code/read.js';
 import { readDelimited } from './delimited.js';
 import { jsonError, parseJson, readJson } from './json.js';
+import { isLatex, readLatex } from './latex.js';
 import { MATRIX_MARKET_BANNER, readMatrixMarket } from './matrix-market.js';
 import { NPY_SIGNATURE, readNpy } from './npy.js';
 import { OCTAVE_HEADER, readOctave } from './octave.js';
@@ -25,14 +26,15 @@ function readText(source: Source): TableBody {
     if (document !== undefined) return readJson(source, document);
     if (/^[\s[]*\{\s*"/.test(text)) throw jsonError(source);
   }
-  const bracketed = findBracketed(source);
-  return bracketed ? readBracketed(source, bracketed) : readDelimited(source);
+  if (isLatex(text)) return readLatex(source);
+  return readCode(source) ?? readDelimited(source);
 }
 
 /**
  * Reads a table of numbers from the content of a file, whose format it recognises: delimited text,
- * JSON, a printed array, `.npy`, Octave's text format or Matrix Market. `origin` names the file in
- * messages. Entries keep their printed digits; NaN and infinity are read, not refused.
+ * JSON, a printed array, source code, LaTeX, `.npy`, Octave's text format or Matrix Market. `origin`
+ * names the file in messages, and its extension tells the language of source code. Entries keep
+ * their printed digits; NaN and infinity are read, not refused.
  *
  * @example readTable('x;w\n0,5;1\n', 'rule.csv').rows[0][0].value // 0.5
  */

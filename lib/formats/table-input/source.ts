@@ -3,7 +3,7 @@ import { InputError } from '../../../symbolic/base/errors.js';
 export interface ReadTableOptions {
   /** The decimal mark, for a file that leaves it open. */
   readonly decimal?: 'point' | 'comma';
-  /** Which variable of an Octave file, or which key of a JSON object, holds the table. */
+  /** Which variable, or which key of a JSON object, holds the table. `x,y,w` joins several as columns. */
   readonly variable?: string;
   /** How many columns the caller expects. It only decides whether `0,5` is one number or two. */
   readonly columns?: number;

@@ -1,25 +1,30 @@
 import type { FloatEntry } from './float-table.js';
 import { whyNoNumber } from './entry.js';
+import { requireNoOperation } from './remarks.js';
 import type { Source, Span } from './source.js';
 
 /** A field of delimited text, with its number if it is one. */
-export interface Cell extends Span {
+export interface Field extends Span {
   readonly entry?: FloatEntry;
 }
 
-export type Line = readonly Cell[];
+export type Line = readonly Field[];
 
-const isNumber = (cell: Cell): boolean => cell.entry !== undefined;
+const isNumber = (cell: Field): boolean => cell.entry !== undefined;
 
 /** A number with a slip in it, such as `0.3x` or `O.25`, or what a program prints in its place. */
 const DAMAGED =
-  /^[-+−]?(?:[\doli]*[.,]\d|\d+[./e][-+]?[\do]|\d\d?-[a-z]{3}$)|^[#*.]{2}|^#\w|^n\/a$/i;
+  /^[^\da-z]{1,3}\d+[.,]\d|^[-+−]?(?:[\doli]*[.,]\d|\d+[./e][-+]?[\do]|\d\d?-[a-z]{3}$)|^[#*.]{2}|^#\w|^n\/a$/i;
 
-const isDamaged = (cell: Cell): boolean => !isNumber(cell) && DAMAGED.test(cell.text);
+const isDamaged = (cell: Field): boolean => !isNumber(cell) && DAMAGED.test(cell.text);
+
+/** A sign or a factor that stands apart from its number, as in `- 0.5` or `2* 0.5`. */
+const OPERATOR = /^[-−–]$|[\d)][*/×]$|^[*/×^]\s*\d/;
 
 function isLabelled(line: Line): boolean {
   const [label, ...rest] = line;
-  const isName = label.text !== '' && !isNumber(label) && !isDamaged(label);
+  const isName =
+    label.text !== '' && !isNumber(label) && !isDamaged(label) && !OPERATOR.test(label.text);
   return isName && rest.length > 0 && rest.every(isNumber);
 }
 
@@ -36,7 +41,7 @@ function faultIn(source: Source, line: Line): Error {
   return source.error('table-entry', message, cell);
 }
 
-const hasFraction = ({ text }: Cell): boolean => /\d[.,/]\d|^[.,]\d/.test(text);
+const hasFraction = ({ text }: Field): boolean => /\d[.,/]\d|^[.,]\d/.test(text);
 
 /** Passes over a title, header or footer, but never in silence over what may be a spoilt row. */
 function skipText(source: Source, line: Line, width: number, isFooter: boolean): void {
@@ -50,6 +55,11 @@ function skipText(source: Source, line: Line, width: number, isFooter: boolean):
   if (startsAsRow || (isRowSized && (numeric.some(hasFraction) || hasSlip || isFooter))) {
     throw faultIn(source, line);
   }
+  const [start, last] = [line[0].offset, line[line.length - 1]];
+  requireNoOperation(source, {
+    text: source.text.slice(start, last.offset + last.text.length),
+    offset: start,
+  });
   const isDoubtful =
     width === 1
       ? line.length <= 2 && line.some(({ text }) => /(?<![\p{L}_])\p{Nd}|^-$/u.test(text))
@@ -80,7 +90,15 @@ export function withoutRemarks(source: Source, lines: readonly Line[]): readonly
   const first = lines.findIndex((line) => line.length > 1 && isNumber(line[0]));
   const width = lines[first - 1]?.length;
   const isRemarked = (line: Line): boolean =>
-    line.length >= width && !isNumber(line[width - 1]) && !isDamaged(line[width - 1]);
+    line.length >= width &&
+    line
+      .slice(width - 1)
+      .every(
+        (cell, i) =>
+          !OPERATOR.test(cell.text) &&
+          !/^[*/×^]$/.test(cell.text) &&
+          (i > 0 || !(isNumber(cell) || isDamaged(cell))),
+      );
   if (first < 1 || width < 2 || lines[first].length !== width) return lines;
   if (!lines.slice(first - 1).every(isRemarked)) return lines;
   source.warn('took the last column for remarks', lines[first - 1][0]);

@@ -10,7 +10,13 @@ export function readNodes(
   origin: string,
   options: ReadTableOptions = {},
 ): { nodes: Real[][]; warnings: readonly string[] } {
-  const { rows, warnings } = readTable(content, origin, options);
+  const table = readTable(content, origin, options);
+  // The nodes of a quadrature rule are its points: a weight is no coordinate.
+  const rows = table.hasWeights ? table.rows.map((row) => row.slice(0, -1)) : table.rows;
+  const warnings = [
+    ...table.warnings,
+    ...(table.hasWeights ? [`${origin}: took the points of the rule, without its weights`] : []),
+  ];
   const nodes = rows.map((row, i) =>
     row.map((entry, j) => {
       const value = entry.expression ?? writtenValue(entry);

@@ -4,9 +4,10 @@ import fc from 'fast-check';
 import { writtenValue } from '../../../../lib/formats/table-input/float-table.js';
 import { readTable } from '../../../../lib/formats/table-input/read.js';
 import type { ReadTableOptions } from '../../../../lib/formats/table-input/source.js';
-import { describeError, InputError, LimitError } from '../../../../symbolic/base/errors.js';
+import { LimitError } from '../../../../symbolic/base/errors.js';
 import { rationalToText } from '../../../../symbolic/algebra/rationals/rational.js';
 import { checkSeeded } from '../../../support/arbitraries.js';
+import { refusalOf, valuesIn } from '../../../support/read-values.js';
 
 const TABLE = [
   [0.5, 0, -0.25],
@@ -16,18 +17,10 @@ const TABLE = [
 const fixture = (name: string) =>
   fs.readFileSync(new URL(`../../../fixtures/tables/${name}`, import.meta.url));
 
-function values(content: string | Uint8Array, options?: ReadTableOptions) {
-  return readTable(content, 't', options).rows.map((row) => row.map(({ value }) => value + 0));
-}
-
-function refusal(content: string | Uint8Array, options?: ReadTableOptions) {
-  try {
-    return `read as ${JSON.stringify(values(content, options))}`;
-  } catch (error) {
-    if (error instanceof InputError) return describeError(error);
-    throw error;
-  }
-}
+const values = (content: string | Uint8Array, options?: ReadTableOptions) =>
+  valuesIn(content, 't', options);
+const refusal = (content: string | Uint8Array, options?: ReadTableOptions) =>
+  refusalOf(content, 't', options);
 
 describe('readTable on text', () => {
   const spellings = {
@@ -111,7 +104,7 @@ describe('readTable on text', () => {
     ['[[1, 2], [3]]', /row 2 has 1 entries, but row 1 has 2/],
     ['[[1,, 2]]', /missing/],
     ['A = [1 2]\nB = [3 4]', /keep one table/],
-    ['[1 2] / 3', /more follows/],
+    ['[1 2]\n/ 3', /may be a factor/],
     ['[[[1, 2], [3, 4]], [[5, 6], [7, 8]]]', /2 x 2 x 2 array/],
     ['{"a": [1], "b": [2]}', /several tables \(a, b\)/],
     ['{"rows": [[1, 2]}', /not valid JSON/],
