@@ -10,6 +10,8 @@ import { NPY_SIGNATURE, readNpy } from './npy.js';
 import { OCTAVE_HEADER, readOctave } from './octave.js';
 import { Source, type ReadTableOptions } from './source.js';
 
+const MARKDOWN_FENCE = /^```[\w+]*$/gm;
+
 /** Counts what may be numbers, before any memory is spent on them. */
 function requireModestSize({ text, origin }: Source): void {
   const number = /\d[\w.+\-/]*/g;
@@ -24,8 +26,8 @@ function readText(source: Source): TableBody {
   if (/^\s*[[{]/.test(text)) {
     const document = parseJson(text);
     if (document !== undefined) return readJson(source, document);
-    if (/^[\s[]*\{\s*"/.test(text)) throw jsonError(source);
   }
+  if (/^(?:\/\/.*\n)*[\s[]*\{\s*"/.test(text)) throw jsonError(source);
   if (isLatex(text)) return readLatex(source);
   return readCode(source) ?? readDelimited(source);
 }
@@ -46,6 +48,7 @@ export function readTable(
   if (typeof content !== 'string' && hasSignature(content, NPY_SIGNATURE)) {
     return { ...readNpy(content, origin), warnings: [] };
   }
-  const source = new Source(decodeText(content, origin), origin, options);
+  const text = decodeText(content, origin).replace(MARKDOWN_FENCE, '');
+  const source = new Source(text, origin, options);
   return { ...readText(source), warnings: source.warnings };
 }

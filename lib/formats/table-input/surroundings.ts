@@ -56,10 +56,12 @@ function skipText(source: Source, line: Line, width: number, isFooter: boolean):
     throw faultIn(source, line);
   }
   const [start, last] = [line[0].offset, line[line.length - 1]];
-  requireNoOperation(source, {
-    text: source.text.slice(start, last.offset + last.text.length),
-    offset: start,
-  });
+  // A lone dash under the heading of one column may be its unit. It gets the warning below.
+  if (width > 1 || line[0].text !== '-')
+    requireNoOperation(source, {
+      text: source.text.slice(start, last.offset + last.text.length),
+      offset: start,
+    });
   const isDoubtful =
     width === 1
       ? line.length <= 2 && line.some(({ text }) => /(?<![\p{L}_])\p{Nd}|^-$/u.test(text))

@@ -48,6 +48,8 @@ describe('readTable on text', () => {
     "R's print": '      [,1] [,2]  [,3]\n[1,] 0.500    0 -0.25\n[2,] 0.125    2  1.50',
     Markdown: '| a | b | c |\n|---|:-:|--:|\n| 0.5 | 0 | -0.25 |\n| 0.125 | 2 | 1.5 |',
     Fortran: ' 5.0D-01 0.0D+00-2.5D-01\n 0.125_dp 2.0q0 0.15+001',
+    'full-width digits': '０．５ 0 －0.25\n0.125 ２ 1.5',
+    'a Markdown fence': '```json\n{"rows": [[0.5, 0, -0.25], [0.125, 2, 1.5]]}\n```',
     fractions: '1/2 0 -1/4\n1//8 sqrt(4) 3/2',
     'hexadecimal floats': '0x1p-1 0x0p+0 -0x1p-2\n0x1.0p-3 0x2p0 0x1.8p+0',
     JSON: '[[0.5, 0, -0.25], [1.25e-1, 2, "3/2"]]',
@@ -147,7 +149,7 @@ describe('readTable on text', () => {
   });
 
   it('warns of what it skips that could have been data', () => {
-    for (const text of ['Gauss 2\n1 2', 'approx -1\n2', '(1)\n2', '１\n2', ',,5\n1,2,3']) {
+    for (const text of ['Gauss 2\n1 2', 'approx -1\n2', '(1)\n2', '-\n2', '٣\n2', ',,5\n1,2,3']) {
       expect(readTable(text, 't').warnings).to.deep.equal(['t:1: skipped this line as text']);
     }
     expect(readTable('x1\n2').warnings).to.deep.equal([]);
