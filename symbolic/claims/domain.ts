@@ -102,6 +102,11 @@ export function changeVariable(domain: Domain, name: string, change: Partial<Var
   return domain.map((variable) => (variable.name === name ? { ...variable, ...change } : variable));
 }
 
+/** The variables of a part of a domain whose ranges are not those of the whole. */
+export function changedIn(part: Domain, whole: Domain): Domain {
+  return part.filter((variable) => !whole.includes(variable));
+}
+
 /** Whether the values of a domain whose variables are all fixed lie within their original bounds. */
 export function isPointOf(original: Domain, point: Domain): boolean {
   const setting = new Setting(point);

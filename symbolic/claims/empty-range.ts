@@ -4,6 +4,7 @@ import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import { orNothing } from './attempt.js';
 import type { Domain } from './claim.js';
 import { changeVariable, Setting } from './domain.js';
+import { doubtAboutEnds } from './goal.js';
 import { samplePoint, sampleSteps } from './samples.js';
 import { SignProver } from './signs/prover.js';
 
@@ -33,6 +34,13 @@ function emptyVariable(domain: Domain): string | undefined {
     if (name === undefined) break;
   }
   return name;
+}
+
+/** Whether the domain certainly has no point. */
+export function isShownEmpty(domain: Domain): boolean {
+  const isEmpty = (): boolean =>
+    !doubtAboutEnds(new Setting(domain)) && emptyVariable(domain) !== undefined;
+  return orNothing(isEmpty) ?? false;
 }
 
 /** A claim about no point at all would be true for no reason, so it is an error. */

@@ -1,10 +1,11 @@
 import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import type { Value } from '../expression/exact/atoms.js';
-import { build } from '../expression/syntax.js';
+import { build, type Expression } from '../expression/syntax.js';
 import { freeVariables } from '../expression/variables.js';
 import type { Comparison, Domain } from './claim.js';
 import { changeVariable, Setting } from './domain.js';
 import { evaluateGoal, proverFor, showsGoal, type Goal } from './goal.js';
+import type { Proof, ProofStep } from './methods/method.js';
 import type { Suspect } from './samples.js';
 import { showsGenericallyNonzero, unmetCondition } from './signs/conditions.js';
 import type { SignProver } from './signs/prover.js';
@@ -62,7 +63,7 @@ export function inductionStep(
   domain: Domain,
   name: string,
   suspects: Suspect[],
-): { base: Domain; methods: Set<string> } | undefined {
+): { base: Domain; proof: Proof } | undefined {
   const mentionsIt = domain.some(({ lower, upper, fixed }) =>
     (fixed ? [fixed] : [lower?.at, upper?.at]).some((at) => at && freeVariables(at).includes(name)),
   );
@@ -87,12 +88,48 @@ export function inductionStep(
   const next = evaluateGoal(setting, comparison, successor).value;
   if (unmetCondition(prover, setting.session.conditions)) return undefined;
   const factors = [ONE, ...multipliers(setting, current.value, next, name)];
-  if (!factors.some((factor) => carriesOver(prover, current, next, factor))) {
+  const factor = factors.find((candidate) => carriesOver(prover, current, next, candidate));
+  if (!factor) {
     suspects.push(...prover.ledger.suspects);
     return undefined;
   }
+  const start = whole.expression(range.lower.value);
+  const rest = setting.session.reduce(next.sub(factor.mul(current.value)));
+  const [multiplier, remainder] = [factor, rest].map((value) => setting.expression(value));
   return {
-    base: changeVariable(domain, name, { fixed: whole.expression(range.lower.value) }),
-    methods: prover.methods,
+    base: changeVariable(domain, name, { fixed: start }),
+    proof: {
+      methods: [`induction on ${name}`, ...prover.methods],
+      steps: describeStep(comparison, name, start, multiplier, remainder),
+    },
   };
+}
+
+function describeStep(
+  { left, relation, right }: Comparison,
+  name: string,
+  start: Expression,
+  multiplier: Expression,
+  remainder: Expression,
+): ProofStep[] {
+  const n = build.variable(name);
+  const difference = (at: Expression): Expression => build.call('D', at);
+  const value = relation.startsWith('<')
+    ? build.subtract(right, left)
+    : build.subtract(left, right);
+  const recurrence: Comparison = {
+    left: difference(build.add([n, build.number(1)])),
+    relation: '=',
+    right: build.add([build.multiply([multiplier, difference(n)]), remainder]),
+  };
+  const signs = relation === '=' ? '' : ', and neither the factor nor the added term is negative';
+  return [
+    ['Let ', { left: difference(n), relation: '=', right: value }, '.'],
+    ['Then ', recurrence, `${signs}.`],
+    [
+      'By induction, it remains to check the claim at ',
+      { left: n, relation: '=', right: start },
+      '.',
+    ],
+  ];
 }

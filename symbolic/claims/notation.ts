@@ -1,5 +1,5 @@
 /** Definitions, claims and domains as they were written, in plain text or in LaTeX. */
-import type { Claim, Comparison, Definition, Domain, Relation } from './claim.js';
+import type { Claim, Comparison, Definition, Relation, Variable } from './claim.js';
 import { printLatex } from '../expression/latex.js';
 import { printExpression } from '../expression/print.js';
 import { build, type Expression } from '../expression/syntax.js';
@@ -47,7 +47,17 @@ export function writeDefinition(definition: Definition, notation: Notation): str
   return `${head}${names.length > 0 ? `(${names.join(', ')})` : ''} = ${notation.expression(written)}`;
 }
 
-export function writeRange(variable: Domain[number], notation: Notation): string {
+/** What the range or the fixed value of a variable says about it. */
+export function comparisonsOf({ name, lower, upper, fixed }: Variable): Comparison[] {
+  const left = build.variable(name);
+  if (fixed) return [{ left, relation: '=', right: fixed }];
+  const bounds: Comparison[] = [];
+  if (lower) bounds.push({ left, relation: lower.isOpen ? '>' : '>=', right: lower.at });
+  if (upper) bounds.push({ left, relation: upper.isOpen ? '<' : '<=', right: upper.at });
+  return bounds;
+}
+
+export function writeRange(variable: Variable, notation: Notation): string {
   const { lower, upper, isInteger } = variable;
   const { expression, relation } = notation;
   const name = expression(build.variable(variable.name));

@@ -19,6 +19,8 @@ export class Search {
   constructor(
     private readonly comparison: Comparison,
     private readonly domain: Domain,
+    /** Shrinking takes time, and matters only for a counterexample that the user will see. */
+    private readonly options = { shrinks: true },
   ) {}
 
   /** The points that gave no counterexample. */
@@ -53,7 +55,8 @@ export class Search {
         return undefined;
       }),
     );
-    return found && shrink(part, found, suspects, (preset) => this.tryPoint(part, [], preset));
+    if (!found || !this.options.shrinks) return found?.counterexample;
+    return shrink(part, found, suspects, (preset) => this.tryPoint(part, [], preset));
   }
 
   /** Tries the `near` smallest points, and then `far` scattered ones. */

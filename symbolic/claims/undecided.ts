@@ -12,6 +12,7 @@ import { indeterminatesOf } from './notation.js';
 export type Impasse =
   | { readonly kind: 'identity' | 'sign' }
   | { readonly kind: 'condition' | 'ends'; readonly condition: string }
+  | { readonly kind: 'method'; readonly reason: string }
   | { readonly kind: 'error'; readonly error: InputError };
 
 /** What was established all the same. */
@@ -33,6 +34,8 @@ function describeImpasse(impasse: Impasse): string {
       return `cannot show on the whole domain that ${impasse.condition}`;
     case 'ends':
       return `cannot show that ${impasse.condition}, which the ends of a range need`;
+    case 'method':
+      return impasse.reason;
     case 'error':
       // With symbols in scope, "has no value" is no more than a suspicion.
       return impasse.error instanceof UndefinedError

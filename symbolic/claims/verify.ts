@@ -75,9 +75,10 @@ function refuted(
 
 function decideComparison(comparison: Comparison, claim: Claim, options: VerifyOptions): Finding {
   const { timeLimit = DEFAULT_CLAIM_SECONDS, progress } = options;
-  const decider = new Decider(comparison, claim.domain, (done, total) =>
-    progress?.(claim.name, done, total),
-  );
+  const decider = new Decider(comparison, claim.domain, {
+    methodSeconds: timeLimit / claim.comparisons.length / 2,
+    onCase: (done, total) => progress?.(claim.name, done, total),
+  });
   const outcome = attempt(() =>
     withTimeLimit(timeLimit / claim.comparisons.length, () => decider.decide()),
   );
@@ -85,12 +86,14 @@ function decideComparison(comparison: Comparison, claim: Claim, options: VerifyO
     outcome instanceof InputError
       ? ({ verdict: 'undecided', impasse: { kind: 'error', error: outcome } } as const)
       : outcome;
-  const { cases, methods, search } = decider;
+  const { cases, search } = decider;
   if (decision.verdict === 'refuted') return refuted(comparison, claim, decision.counterexample);
   if (decision.verdict === 'proved') {
     return {
       verdict: 'proved',
-      method: [...(cases > 1 ? [counted(cases, 'case')] : []), ...methods].join(', '),
+      method: [...(cases > 1 ? [counted(cases, 'case')] : []), ...decision.proof.methods].join(
+        ', ',
+      ),
     };
   }
   const evidence = { cases, points: search.pointsChecked };
