@@ -46,6 +46,16 @@ export function derivativesOf(formula: Expression, dimension: number, order: num
   );
 }
 
+/** What messages call a derivative of u. */
+export function derivativeName(order: number): string {
+  return order === 0 ? 'u' : `a derivative of u of order ${order}`;
+}
+
+/** What an integral of |f|^p may be off by, if f carries rounding errors whose norm is `noise`. */
+export function powerNoise(p: number, noise: number, integral: number): number {
+  return p * noise * (integral ** (1 / p) + noise) ** (p - 1);
+}
+
 /** The volume of the bounding box, and the width that its cells would have if all were alike. */
 export function roughSize(mesh: Mesh): { volume: number; width: number } {
   const { lower, upper } = boundingBox(mesh);
@@ -63,7 +73,7 @@ export function compareDerivatives(
   const { mesh, basis } = space;
   const growth = basis.degree ** 2 / roughSize(mesh).width;
   return {
-    name: ['u', 'the gradient of u'][order] ?? `a derivative of u of order ${order}`,
+    name: order === 1 ? 'the gradient of u' : derivativeName(order),
     formulas: derivativesOf(u, mesh.dimension, order),
     approximations: sampleFunction(space, coefficients, order),
     degree: Math.max(0, basis.degree - (mesh.shape === 'simplex' ? order : 0)),
@@ -151,9 +161,8 @@ export function distances(mesh: Mesh, given: readonly Comparison[], stage?: Stag
     leastDegree: 2 * Math.max(...comparisons.map(({ degree }) => degree)) + 4,
     tolerance: 1e-9,
     noise(column: number, magnitude: number): number {
-      const { p } = comparisons[column];
       const rounding = (4 * roundings[column]) / unitOf(comparisons[column]);
-      return p * rounding * (magnitude ** (1 / p) + rounding) ** (p - 1);
+      return powerNoise(comparisons[column].p, rounding, magnitude);
     },
   };
   const { values, accuracy } = cellIntegrals(mesh, integrand, stage);
@@ -182,5 +191,3 @@ export function seminormsH1(
   );
   return distances(space.mesh, comparisons, stage).map(({ value }) => value);
 }
-
-export { largestMagnitude };

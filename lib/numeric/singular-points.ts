@@ -16,9 +16,7 @@ import { build, children, type Expression } from '../../symbolic/expression/synt
 import { oncePerNode, substituteVariables } from '../../symbolic/expression/variables.js';
 import { compileFormulas } from './compile.js';
 import { exactValue, toDouble } from './handover.js';
-
-/** An interval of the real line. */
-export type Span = readonly [from: number, to: number];
+import type { Span } from './integration/boxes.js';
 
 export interface SingularPoint {
   readonly x: number;

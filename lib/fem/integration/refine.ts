@@ -1,9 +1,9 @@
-// Subdivides the cells on which a rule is inaccurate, worst first. That grades the quadrature towards
-// a singularity wherever it lies, and shows whether the integral converges at all.
+// Hands the cells on which a rule is inaccurate to the adaptive integrator.
+import { subdivide, totalOf, type Piece } from '../../numeric/integration/adaptive.js';
 import { cellDimension, type Cells, type Stage } from './blocks.js';
 import { sumOverCells, type Integrand, type Sums } from './integrand.js';
 import { cornerRules, hiddenError } from './layers.js';
-import { Subdivision, sumOf, type Leaf } from './subdivision.js';
+import { cellScheme } from './subdivision.js';
 
 /** How well one column of an integrand was integrated. */
 export interface Accuracy {
@@ -19,8 +19,6 @@ export interface Accuracy {
 const MOST_CORNERS = 1e6;
 /** A cell with this share of the whole integral as its error is taken to be singular. */
 const ROUGH = 1e-5;
-/** An integral that is known to this relative error does not diverge. */
-const SETTLED = 1e-6;
 
 /** Raises the error of each cell whose corners show values that the rule has missed. */
 function exposeLayers(mesh: Cells, integrand: Integrand, { errors, magnitudes }: Sums): void {
@@ -41,9 +39,9 @@ function exposeLayers(mesh: Cells, integrand: Integrand, { errors, magnitudes }:
  * the estimates are too low; but they fall in step with the true error, whose fall is the growth of
  * the integral. Infinity if the integral grows steadily while they do not fall.
  */
-function errorLeft(roots: readonly Leaf[], leaves: readonly Leaf[]): number {
-  const [before, left] = [sumOf(roots, 'error'), sumOf(leaves, 'error')];
-  const growth = sumOf(leaves, 'magnitude') - sumOf(roots, 'magnitude');
+function errorLeft(roots: readonly Piece[], leaves: readonly Piece[]): number {
+  const [before, left] = [totalOf(roots, 'error'), totalOf(leaves, 'error')];
+  const growth = totalOf(leaves, 'magnitude') - totalOf(roots, 'magnitude');
   // Far more growth than that comes from a peak that was found late, and is now resolved.
   const isSteady = growth > 2 * left && growth < 1000 * left;
   return isSteady ? Math.max(left, (growth * left) / Math.max(0, before - left)) : left;
@@ -80,35 +78,31 @@ function refineColumn(
     error <= (integrand.noise?.(column, magnitude) ?? 0) ? 0 : Math.min(1, error / magnitude);
   // Trials raise the degree in vain on a singularity, where many cheap pieces do better.
   const pieceDegree = worst > ROUGH * magnitude ? integrand.leastDegree | 1 : degree;
-  const subdivision = new Subdivision(mesh, integrand, sums, column, pieceDegree);
-  const most = Math.ceil(subdivision.capacity / 2);
+  const scheme = cellScheme(mesh, integrand, column, pieceDegree, report);
+  const most = Math.ceil(scheme.capacity / 2);
   // An error that is spread over many cells is beyond the budget, and no sign of a singularity.
   if (worst * most <= error / 4) return { relativeError: relative(), diverges: false };
   const errors = new Float64Array(mesh.cellCount).map((_, cell) => sums.errors[slot(cell)]);
-  const cells = worstCells(errors, subdivision.threshold(magnitude), most);
+  const cells = worstCells(errors, scheme.threshold(magnitude), most);
   if (cells.reduce((sum, cell) => sum + errors[cell], 0) <= error / 4) {
     return { relativeError: relative(), diverges: false };
   }
 
-  const roots = cells.map((cell) => subdivision.start(cell, magnitude));
+  const roots = cells.map((cell) => scheme.start(cell, scheme.threshold(magnitude)));
   for (const cell of cells) {
     errors[cell] = 0;
     magnitude -= sums.magnitudes[slot(cell)];
   }
-  const leaves = subdivision.run(roots, magnitude, report);
+  const threshold = (own: number): number => scheme.threshold(magnitude + own);
+  const { leaves, integrals, diverges } = subdivide(roots, { ...scheme, threshold });
+  integrals.forEach((values, cell) => sums.values.set(values, slot(cell) * values.length));
   const left = errorLeft(roots, leaves);
   error = errors.reduce((sum, cellError) => sum + cellError, left);
-  magnitude += sumOf(leaves, 'magnitude');
-  // At a point, the smallest piece holds about as much as one that is far larger.
-  const isConcentrated = leaves.some(
-    (leaf) => subdivision.isSmallest(leaf) && leaf.magnitude > (leaf.midway ?? Infinity) / 2,
-  );
+  magnitude += totalOf(leaves, 'magnitude');
   return {
     relativeError: relative(),
-    diverges:
-      (relative() > SETTLED && isConcentrated) ||
-      (relative() === 1 && left > sumOf(leaves, 'error')),
-    worstPoint: subdivision.locate(leaves.reduce((a, b) => (b.error > a.error ? b : a))),
+    diverges: (diverges && relative() > 0) || (relative() === 1 && left > totalOf(leaves, 'error')),
+    worstPoint: scheme.locate(leaves.reduce((a, b) => (b.error > a.error ? b : a))),
   };
 }
 

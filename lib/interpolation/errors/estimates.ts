@@ -1,7 +1,7 @@
 import { homogeneousIndices, range, unitIndex } from '../../../symbolic/cells/multi-index.js';
 import { cellIntegrals } from '../../fem/integration/integrate.js';
 import { sampleFormulas } from '../../fem/integration/samplers.js';
-import { derivativesOf } from '../../fem/norms.js';
+import { derivativeName, derivativesOf } from '../../fem/norms.js';
 import { build } from '../../../symbolic/expression/syntax.js';
 import { boundingBox, cellDiameter } from '../../mesh/geometry.js';
 import { cellVertices, type Mesh } from '../../mesh/mesh.js';
@@ -25,7 +25,7 @@ export function errorEstimates({ u, degree, progress }: Run, mesh: Mesh): ErrorE
     build.power(d, build.number(2)),
   );
   const integrand = {
-    names: squares.map(() => `a derivative of u of order ${degree + 1}`),
+    names: squares.map(() => derivativeName(degree + 1)),
     sample: sampleFormulas(squares, dimension),
     degree: Math.max(...squares.map(degreeBound)),
     leastDegree: 3,

@@ -7,12 +7,12 @@ import { reusedColumns, sampleFormulas } from '../../fem/integration/samplers.js
 import type { Comparison } from '../../fem/norms.js';
 import type { Mesh } from '../../mesh/mesh.js';
 
-type Point = readonly number[];
+type ReferencePoint = readonly number[];
 
 /** A point of a cell, in reference coordinates. */
 interface Sample {
   readonly cell: number;
-  readonly point: Point;
+  readonly point: ReferencePoint;
   readonly value: number;
 }
 
@@ -24,7 +24,7 @@ export interface Peak {
 }
 
 /** Values at reference points of one cell. */
-type Probe = (cell: number, points: readonly Point[]) => Float64Array;
+type Probe = (cell: number, points: readonly ReferencePoint[]) => Float64Array;
 
 /** On a coarse mesh the lattice is refined up to the first count; the second caps it on a fine one. */
 const [FEW_POINTS, MANY_POINTS] = [20_000, 1.5e7];
@@ -70,7 +70,7 @@ function latticeResolution({ shape, dimension, cellCount }: Mesh, degree: number
   return resolution;
 }
 
-function clampToCell({ shape }: Mesh, point: Point): Point {
+function clampToCell({ shape }: Mesh, point: ReferencePoint): ReferencePoint {
   const inBox = point.map((x) => Math.min(1, Math.max(0, x)));
   const sum = inBox.reduce((total, x) => total + x);
   return shape === 'simplex' && sum > 1 ? inBox.map((x) => x / sum) : inBox;
@@ -132,7 +132,7 @@ export function highestPeak(mesh: Mesh, comparison: Comparison, stage?: Stage): 
     resolution,
   );
   const lattice = indices.map((index) => index.map((step) => step / resolution));
-  const asReference = (points: readonly Point[]): Block['reference'] => ({
+  const asReference = (points: readonly ReferencePoint[]): Block['reference'] => ({
     size: points.length,
     points: Float64Array.from(points.flat()),
   });

@@ -6,6 +6,7 @@ import { mapPoints, pointOf, type Block } from '../../fem/integration/blocks.js'
 import { cellIntegrals, requireConverged } from '../../fem/integration/integrate.js';
 import { exactRule } from '../../fem/integration/rules.js';
 import { sampleFormulas } from '../../fem/integration/samplers.js';
+import { derivativeName } from '../../fem/norms.js';
 import { degreeBound } from '../../numeric/compile.js';
 import { defineOperator } from './support/define.js';
 import { Jet } from './support/jet.js';
@@ -19,9 +20,7 @@ export const verfuerth = defineOperator({
   exactCost: 2,
   interpolate(run, mesh) {
     const jet = new Jet(run, mesh);
-    const names = jet.indices.map((index) =>
-      totalDegree(index) === 0 ? 'u' : `a derivative of u of order ${totalDegree(index)}`,
-    );
+    const names = jet.indices.map((index) => derivativeName(totalDegree(index)));
     const sample = sampleFormulas(jet.formulas, mesh.dimension);
     const degree = degreeBound(run.u);
     const integrand = { names, sample, degree, leastDegree: run.degree + 3, tolerance: 1e-11 };

@@ -17,11 +17,11 @@ import { tryRational } from '../../../symbolic/expression/to-algebra.js';
 import { lobattoInterpolant } from '../../../symbolic/orthogonal/interpolants.js';
 import { createMesh } from '../../mesh/create.js';
 import { toDouble } from '../../numeric/handover.js';
-import { roundingOnCube } from '../errors/rounding.js';
 import type { DomainOperator, ExactPiece, Run } from '../operator.js';
 import { finiteValues } from './cube/grid.js';
+import type { TensorPolynomial } from './errors/difference.js';
+import { measuresOfPieces } from './errors/measure.js';
 import { P_VERSION_LIMITS, requireLeastDegree } from './limits.js';
-import { lineErrors, type LinePiece } from './line/errors.js';
 import { lobattoInterpolation } from './lobatto.js';
 
 /** Near (√2 − 1)², which is best for x^α. */
@@ -68,11 +68,11 @@ function geometricMesh({ n, degree, parameters }: Run): {
   };
 }
 
-function interpolate(run: Run, { ends, degree }: Element): LinePiece {
+function interpolate(run: Run, { ends, degree }: Element): TensorPolynomial {
   const [from, to] = ends.map((end) => toDouble(end));
   const { points, basis } = lobattoInterpolation(degree);
   const nodes = points.map((t) => (from * (1 - t) + to * (1 + t)) / 2);
-  return { span: [from, to], basis, coefficients: finiteValues(run.u, [nodes], ADVICE) };
+  return { span: [from, to], bases: [basis], coefficients: finiteValues(run.u, [nodes], ADVICE) };
 }
 
 function interpolateExactly(u: Polynomial, { ends: [from, to], degree }: Element): ExactPiece {
@@ -111,13 +111,7 @@ export const hp: DomainOperator = {
       unknowns: unknownsOf(degrees),
       degree: Math.max(...degrees),
       domain: () => createMesh('0 1', [[0, 1]]),
-      errors: (seminorms) => lineErrors(run, pieces, seminorms),
-      rounding: (seminorm) =>
-        Math.max(
-          ...pieces.map(({ span: [from, to], basis, coefficients }) =>
-            roundingOnCube([basis], coefficients, to - from, seminorm),
-          ),
-        ),
+      ...measuresOfPieces(run, pieces),
       exact: u && {
         // The numbers grow longer with each layer.
         work: (elements.length * (u.degree() + 1)) ** 2,

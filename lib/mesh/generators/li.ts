@@ -11,7 +11,7 @@ import { estimateBinomial, lcm } from '../../../symbolic/algebra/rationals/integ
 import { range } from '../../../symbolic/cells/multi-index.js';
 import { patternOf, type Generator, type Pattern } from './tiling.js';
 
-type Point = readonly number[];
+type LatticePoint = readonly number[];
 
 function isSimplex(freeCount: number, sum: number): boolean {
   return sum === 1 || sum === freeCount - 1;
@@ -19,12 +19,12 @@ function isSimplex(freeCount: number, sum: number): boolean {
 
 /** Triangulates the points that equal `base` but in the `free` coordinates, which add up to `sum`. */
 function* triangulate(
-  base: Point,
+  base: LatticePoint,
   free: readonly number[],
   sum: number,
   unit: number,
-): Iterable<Point[]> {
-  const filled = (value: number): Point =>
+): Iterable<LatticePoint[]> {
+  const filled = (value: number): LatticePoint =>
     base.map((fixed, axis) => (free.includes(axis) ? value : fixed));
   if (isSimplex(free.length, sum)) {
     yield free.map((axis) => (sum === 1 ? filled(0).with(axis, unit) : filled(unit).with(axis, 0)));
@@ -46,7 +46,7 @@ function simplexCount(freeCount: number, sum: number): number {
   return freeCount * (simplexCount(freeCount - 1, sum) + simplexCount(freeCount - 1, sum - 1));
 }
 
-function* lowestLayers(dimension: number, layers: number, unit: number): Iterable<Point[]> {
+function* lowestLayers(dimension: number, layers: number, unit: number): Iterable<LatticePoint[]> {
   const axes = range(dimension + 1);
   for (let layer = 1; layer <= layers; layer++) {
     for (const simplex of triangulate(axes, axes, layer, unit)) {

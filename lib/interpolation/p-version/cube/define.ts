@@ -2,12 +2,12 @@
 import { requireAtMost } from '../../../../symbolic/base/limits.js';
 import { coordinateNames } from '../../../../symbolic/base/names.js';
 import { range } from '../../../../symbolic/cells/multi-index.js';
-import { roundingOnCube } from '../../errors/rounding.js';
 import { exactCells } from '../../h-version/support/exact-space.js';
 import type { Approximation, DomainOperator, Run } from '../../operator.js';
+import type { TensorPolynomial } from '../errors/difference.js';
+import { measuresOfPieces } from '../errors/measure.js';
 import { P_VERSION_LIMITS, requireLeastDegree } from '../limits.js';
 import type { LineOperator } from '../line/operator.js';
-import { cubeErrors, type TensorPolynomial } from './errors.js';
 import { cubeMesh, finiteValues, mapAxes } from './grid.js';
 
 /** An operator and its degree. */
@@ -57,19 +57,19 @@ function approximate(definition: TensorDefinition, run: Run): Approximation {
     finiteValues(run.u, grid, definition.interpolates ? domain + ADVICE : domain),
     maps.map(({ points, apply }) => ({ length: points.length, apply })),
   );
-  const v = { bases: maps.map(({ basis }) => basis), coefficients };
+  const v = { span: [-1, 1] as const, bases: maps.map(({ basis }) => basis), coefficients };
+  const measures = measuresOfPieces(run, [v]);
   return {
     unknowns: coefficients.length,
     domain: () => cubeMesh(run.dimension),
     exact: exactOffer(run, factors),
     errors(seminorms) {
-      if (seminorms.length === 0) return [];
-      const errors = cubeErrors(run, v, seminorms);
+      const errors = measures.errors(seminorms);
       const largest = seminorms.findIndex(({ order, p }) => order === 0 && p === Infinity);
       if (largest >= 0) definition.review?.(run, v, errors[largest]);
       return errors;
     },
-    rounding: (seminorm) => roundingOnCube(v.bases, coefficients, 2, seminorm),
+    rounding: measures.rounding,
   };
 }
 

@@ -4,12 +4,13 @@ import { checkpoint } from '../../../../symbolic/base/limits.js';
 import { coordinateNames } from '../../../../symbolic/base/names.js';
 import { boxIndices } from '../../../../symbolic/cells/multi-index.js';
 import type { Expression } from '../../../../symbolic/expression/syntax.js';
+import type { Block } from '../../../fem/integration/blocks.js';
 import { createMesh } from '../../../mesh/create.js';
 import { describePoint, type Mesh } from '../../../mesh/mesh.js';
 import { compileFormulas } from '../../../numeric/compile.js';
+import type { Grid } from '../../../numeric/integration/boxes.js';
 
-/** The coordinates along each axis. */
-export type Grid = readonly Float64Array[];
+export type GridFunction = (grid: Grid) => Float64Array;
 
 /** Points that a formula is evaluated at in one call. */
 const BLOCK = 4096;
@@ -46,7 +47,7 @@ export function finiteValues(u: Expression, grid: Grid, advice = ''): Float64Arr
   return requireFinite('u', grid, gridSampler(u, grid.length)(grid), advice);
 }
 
-export function gridSampler(formula: Expression, dimension: number): (grid: Grid) => Float64Array {
+export function gridSampler(formula: Expression, dimension: number): GridFunction {
   const names = coordinateNames(dimension);
   const compiled = compileFormulas([formula], names);
   const columns = names.map(() => new Float64Array(BLOCK));
@@ -63,6 +64,24 @@ export function gridSampler(formula: Expression, dimension: number): (grid: Grid
     }
     return values;
   };
+}
+
+/** The points of a block have few distinct coordinates, so they lie on a small grid. */
+export function valuesOnBlock(evaluate: GridFunction, { coordinates, size }: Block): Float64Array {
+  const numbers = new Int32Array(size);
+  let stride = 1;
+  const grid = coordinates.map((column) => {
+    const places = new Map<number, number>();
+    for (let point = 0; point < size; point++) {
+      const place = places.get(column[point]) ?? places.size;
+      places.set(column[point], place);
+      numbers[point] += place * stride;
+    }
+    stride *= places.size;
+    return Float64Array.from(places.keys());
+  });
+  const values = evaluate(grid);
+  return Float64Array.from(numbers, (number) => values[number]);
 }
 
 /** A linear map of lines of `length` numbers. */

@@ -2,16 +2,17 @@
 import { InputError } from '../../../../symbolic/base/errors.js';
 import { coordinateNames } from '../../../../symbolic/base/names.js';
 import { compileFormulas } from '../../../numeric/compile.js';
-import type { LineFamily } from '../../../numeric/orthogonal.js';
-import type { Run } from '../../operator.js';
 import {
-  anglesForDegree,
-  compositeRule,
-  POINTS_PER_PANEL,
-  refinePanels,
+  integrateOnBoxes,
   spansBetween,
+  type BoxIntegrand,
   type LineRule,
-} from './panels.js';
+  type Span,
+} from '../../../numeric/integration/boxes.js';
+import type { LineFamily } from '../../../numeric/orthogonal.js';
+import { dot } from '../../../numeric/vector.js';
+import type { Run } from '../../operator.js';
+import { anglesForDegree, panelPlan, panelRule, panelsOf, POINTS_PER_PANEL } from './panels.js';
 import { singularPlanes } from '../../../numeric/singular-points.js';
 
 const MOST_SPLITS = 2000;
@@ -49,6 +50,20 @@ function probes(
     });
 }
 
+/** The functions in units of the integrals of their absolute values, to be known to full accuracy. */
+function normalised(
+  sample: (angles: Float64Array) => Float64Array[],
+  spans: readonly Span[],
+): BoxIntegrand {
+  const { points, weights } = panelRule(spans);
+  const sizes = sample(points).map((column) => dot(weights, column.map(Math.abs)) || 1);
+  return {
+    sample: ([angles]) =>
+      sample(angles).map((column, c) => column.map((value) => value / sizes[c])),
+    tolerance: () => 8 * Number.EPSILON,
+  };
+}
+
 /** Integrates u times a polynomial of this degree along one axis, with the family's weight. */
 export function momentRule(family: LineFamily, degree: number, run: Run, axis: number): LineRule {
   const { u, dimension, warn } = run;
@@ -58,13 +73,12 @@ export function momentRule(family: LineFamily, degree: number, run: Run, axis: n
     ...anglesForDegree(degree),
     ...(kinks.length <= affordable ? kinks : []),
   ]);
-  const most = Math.min(first.length + MOST_SPLITS, affordable);
-  const integrand = {
-    sample: probes(family, degree, run, axis),
-    tolerance: (magnitude: number) => 8 * Number.EPSILON * magnitude,
-  };
-  const { spans, totals } = refinePanels(first, integrand, most);
-  const doubt = totals[0].error / totals[0].magnitude;
+  const sample = probes(family, degree, run, axis);
+  const plan = panelPlan(first, Math.min(MOST_SPLITS, affordable - first.length));
+  const spans = panelsOf(integrateOnBoxes(plan, normalised(sample, first)));
+  // The rule is judged as it stands, on the general line.
+  const general = normalised((angles) => sample(angles).slice(0, 1), spans);
+  const doubt = integrateOnBoxes(panelPlan(spans, 0), general).error;
   if (doubt > HOPELESS && dimension === 1) {
     const message =
       'the integrals for the series of u do not converge: u is too singular, or varies too fast';
@@ -75,7 +89,7 @@ export function momentRule(family: LineFamily, degree: number, run: Run, axis: n
       `the integrals for the series of u may have a relative error of ${doubt.toExponential(0)}`,
     );
   }
-  const { points: angles, weights } = compositeRule(spans);
+  const { points: angles, weights } = panelRule(spans);
   return {
     points: angles.map(pointAt),
     weights: weights.map((weight, i) => weight * family.weight(angles[i])),

@@ -1,7 +1,6 @@
 /** The largest value of a function that a tensor grid resolves. */
-import { gridIndex, gridSize, type Grid } from './grid.js';
-
-type GridFunction = (grid: Grid) => Float64Array;
+import type { Grid } from '../../../numeric/integration/boxes.js';
+import { gridIndex, gridSize, type GridFunction } from '../cube/grid.js';
 
 /** The searches in 1, 2, 3, ... dimensions, from the highest local maxima on the grid. */
 const SEARCHES = [40, 12, 6];

@@ -2,28 +2,29 @@ import { combinations, range } from '../../../symbolic/cells/multi-index.js';
 import type { Shape } from '../../../symbolic/cells/reference-cell.js';
 import type { CheckedRule } from './rules.js';
 
-type Point = readonly number[];
+type Coordinates = readonly number[];
 
 /** A part of the reference cell, of the same shape. */
-export interface Piece {
+export interface Part {
   /** Its origin, and the far end of each of its axes. */
-  readonly corners: readonly Point[];
+  readonly corners: readonly Coordinates[];
   /** How often the cell was halved to get it. */
   readonly depth: number;
 }
 
-export function wholeCell(dimension: number): Piece {
+export function wholeCell(dimension: number): Part {
   const corners = range(dimension + 1).map((corner) =>
     range(dimension).map((axis) => (axis === corner - 1 ? 1 : 0)),
   );
   return { corners, depth: 0 };
 }
 
-const midpoint = (a: Point, b: Point): Point => a.map((x, axis) => (x + b[axis]) / 2);
+const midpoint = (a: Coordinates, b: Coordinates): Coordinates =>
+  a.map((x, axis) => (x + b[axis]) / 2);
 
 /** Cuts a simplex through its longest edge, and a box across each axis in turn. */
-export function halve(shape: Shape, { corners, depth }: Piece): Piece[] {
-  let halves: (readonly Point[])[];
+export function halve(shape: Shape, { corners, depth }: Part): Part[] {
+  let halves: (readonly Coordinates[])[];
   if (shape === 'cube') {
     const axis = depth % (corners.length - 1);
     const middle = midpoint(corners[0], corners[axis + 1]);
@@ -32,7 +33,7 @@ export function halve(shape: Shape, { corners, depth }: Piece): Piece[] {
     );
     halves = [corners.with(axis + 1, middle), shifted];
   } else {
-    const length = ([i, j]: Point): number =>
+    const length = ([i, j]: readonly number[]): number =>
       Math.hypot(...corners[i].map((x, axis) => x - corners[j][axis]));
     const [i, j] = combinations(corners.length, 2).reduce((a, b) =>
       length(b) > length(a) ? b : a,
@@ -43,8 +44,8 @@ export function halve(shape: Shape, { corners, depth }: Piece): Piece[] {
   return halves.map((half) => ({ corners: half, depth: depth + 1 }));
 }
 
-/** The rule for a piece, in the coordinates of the whole reference cell. */
-export function ruleOn({ corners, depth }: Piece, rule: CheckedRule): CheckedRule {
+/** The rule for a part, in the coordinates of the whole reference cell. */
+export function ruleOn({ corners, depth }: Part, rule: CheckedRule): CheckedRule {
   const [origin, ...ends] = corners;
   const dimension = ends.length;
   const points = new Float64Array(rule.points.length);

@@ -5,7 +5,8 @@
 import { Q } from '../../../../symbolic/algebra/rationals/rational.js';
 import type { Expression } from '../../../../symbolic/expression/syntax.js';
 import { exactValue } from '../../../numeric/handover.js';
-import { compositeRule } from './panels.js';
+import { compositeRule } from '../../../numeric/integration/boxes.js';
+import { geometricTail } from '../../../numeric/integration/tail.js';
 import { preciseValue, type SingularPoint } from '../../../numeric/singular-points.js';
 
 /** The stretch from a singular point to `point.x + reach`, on either side. */
@@ -38,7 +39,7 @@ export function integrateApproach(
   elsewhere: number,
 ): { value: number; error: number } {
   const { points, weights } = compositeRule([[0, Math.log(SHELL_RATIO)]], POINTS_PER_SHELL);
-  let [sum, last, value, error] = [0, NaN, Infinity, Infinity];
+  let [sum, terms, value, error] = [0, [NaN, NaN, NaN], Infinity, Infinity];
   for (let shell = 0; shell < SHELLS; shell++) {
     const own = weights.reduce((total, weight, i) => {
       const offset = (approach.reach * Math.exp(-points[i])) / SHELL_RATIO ** shell;
@@ -48,10 +49,9 @@ export function integrateApproach(
     if (own === 0) return { value: sum, error: 0 };
     if (own === Infinity) return { value: Infinity, error: 0 };
     if (Number.isNaN(own)) return { value: sum, error: Infinity };
-    const ratio = own / last;
-    [sum, last] = [sum + own, own];
-    const estimate = ratio < 1 - 1e-6 ? sum + (own * ratio) / (1 - ratio) : Infinity;
-    [value, error] = [estimate, Math.abs(estimate - value)];
+    [sum, terms] = [sum + own, [...terms.slice(1), own]];
+    const tail = geometricTail(terms);
+    [value, error] = [tail.ratio < 1 - 1e-6 ? sum + own * tail.factor : Infinity, tail.error];
     if (value < Infinity && error <= TOLERANCE * (elsewhere + value)) break;
   }
   return { value, error };
