@@ -3,7 +3,7 @@ import { range } from '../../symbolic/cells/multi-index.js';
 import { cached } from '../numeric/cache.js';
 import { groupPositions, type Groups } from './groups.js';
 import { describeCell, verticesPerCell, type CellShape, type Mesh } from './mesh.js';
-import { scramble } from './tuple-table.js';
+import { scramble, TupleTable } from './tuple-table.js';
 
 /**
  * The local vertices of each facet of a cell. Facet f of a simplex lies opposite vertex f; facet
@@ -113,4 +113,23 @@ const knownFacets = new WeakMap<Int32Array, Facets>();
 /** The neighbours and the boundary, found once for each mesh in linear time. */
 export function facetsOf(mesh: Mesh): Facets {
   return cached(knownFacets, mesh.cells, () => findFacets(mesh));
+}
+
+/**
+ * Numbers the edges of a simplicial mesh, given the two local vertices of each edge of a cell.
+ * `ends` has the two vertices of each edge, and `cellEdges` the edges of each cell.
+ */
+export function numberEdges(
+  mesh: Mesh,
+  localEdges: readonly (readonly number[])[],
+): { ends: Int32Array; cellEdges: Int32Array } {
+  const [table, key] = [new TupleTable(2, mesh.cellCount + mesh.vertexCount), new Int32Array(2)];
+  const cellEdges = new Int32Array(mesh.cellCount * localEdges.length).map((_, entry) => {
+    const start = Math.floor(entry / localEdges.length) * mesh.verticesPerCell;
+    localEdges[entry % localEdges.length].forEach(
+      (local, i) => (key[i] = mesh.cells[start + local]),
+    );
+    return table.add(key);
+  });
+  return { ends: table.tuples, cellEdges };
 }

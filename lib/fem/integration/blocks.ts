@@ -17,6 +17,12 @@ export type Cells = Pick<
   'dimension' | 'shape' | 'cellCount' | 'verticesPerCell' | 'coordinates' | 'cells'
 >;
 
+/** The edges whose vertices follow each other in `ends`. */
+export function edgeCells({ dimension, coordinates }: Mesh, ends: Int32Array): Cells {
+  const cellCount = ends.length / 2;
+  return { dimension, coordinates, shape: 'simplex', cellCount, verticesPerCell: 2, cells: ends };
+}
+
 /**
  * The same reference points in several cells. Whatever is given for each point runs through the
  * points of the first cell, then those of the second, and so on.

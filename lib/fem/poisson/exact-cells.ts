@@ -4,27 +4,14 @@ import { mapMatrix, type Matrix } from '../../../symbolic/algebra/matrices/matri
 import { coordinateNames } from '../../../symbolic/base/names.js';
 import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
 import { Q, rational, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
-import { applyMap } from '../../../symbolic/cells/affine-map.js';
 import { createCell, type Cell } from '../../../symbolic/cells/cell.js';
 import { pullBack } from '../../../symbolic/cells/integrals.js';
 import { unitCell } from '../../../symbolic/cells/reference-cell.js';
-import { basisPolynomials, referenceBasis, type Basis } from '../../../symbolic/elements/basis.js';
+import { referenceBasis, type Basis } from '../../../symbolic/elements/basis.js';
 import { innerProducts } from '../../../symbolic/elements/matrices.js';
-import { cellVertices, describeCell } from '../../mesh/mesh.js';
+import { describeCell } from '../../mesh/mesh.js';
+import { exactCell, referenceFunctions } from '../spaces/exact-space.js';
 import type { LagrangeSpace } from '../spaces/space.js';
-
-function exactFunctions({ mesh, element }: LagrangeSpace): Polynomial[] {
-  const factors = basisPolynomials(element.exactFactor);
-  if (mesh.shape === 'simplex') return factors;
-  const names = coordinateNames(mesh.dimension);
-  return element.indices.map((index) =>
-    index.reduce(
-      (product, i, axis) =>
-        product.mul(factors[i].substitute({ x: Polynomial.variable(names[axis]) })),
-      Polynomial.ONE,
-    ),
-  );
-}
 
 export class ExactCells {
   private readonly names: string[];
@@ -44,7 +31,7 @@ export class ExactCells {
         'Lobatto nodes are irrational from degree 3 on, so there is no exact solve',
       );
     }
-    const functions = exactFunctions(space);
+    const functions = referenceFunctions(space.element);
     this.names = coordinateNames(dimension);
     this.reference = createCell(unitCell(shape, dimension));
     this.basis = referenceBasis(this.reference, functions);
@@ -55,10 +42,7 @@ export class ExactCells {
   cell(number: number): Cell {
     const { mesh } = this.space;
     try {
-      return createCell(
-        this.reference,
-        cellVertices(mesh, number).map((vertex) => mesh.exactVertex(vertex)),
-      );
+      return exactCell(mesh, number);
     } catch (error) {
       if (!(error instanceof InputError) || error.code !== 'not-affine') throw error;
       const cell = describeCell(mesh, number);
@@ -67,17 +51,6 @@ export class ExactCells {
         `an exact solve needs affine cells, but ${cell} is not one`,
       );
     }
-  }
-
-  /** The value of a polynomial at one node of a cell. */
-  valueAt(cell: Cell, local: number, polynomial: Polynomial): Rational {
-    const { indices, steps } = this.space.element;
-    const point = applyMap(
-      Q,
-      cell.fromReference,
-      indices[local].map((i) => steps[i]),
-    );
-    return polynomial.evaluate(Object.fromEntries(this.names.map((name, i) => [name, point[i]])));
   }
 
   /** A polynomial in the reference coordinates, times |det J|. */

@@ -21,6 +21,7 @@ import type { Expression } from '../../../symbolic/expression/syntax.js';
 import { tryPolynomial } from '../../../symbolic/expression/to-algebra.js';
 import { blocksOf } from '../integration/blocks.js';
 import { exactRule } from '../integration/rules.js';
+import { nodesOf, valueAtNode } from '../spaces/exact-space.js';
 import { boundaryNodes, type LagrangeSpace } from '../spaces/space.js';
 import { samplePulledBack } from './coefficient.js';
 import { numberUnknowns } from './dirichlet.js';
@@ -135,7 +136,7 @@ export function solvePoissonExactly(
   problem: PoissonProblem,
   { progress }: { readonly progress?: Progress } = {},
 ): ExactSolution {
-  const { mesh, cellNodes, basis } = space;
+  const { mesh } = space;
   if (mesh.isRounded) {
     throw new InputError(
       'not-exact',
@@ -160,8 +161,10 @@ export function solvePoissonExactly(
   const laplacians = range(mesh.cellCount).map((number) => {
     progress?.('assembling exactly', number, mesh.cellCount);
     const cell = exact.cell(number);
-    const own = Array.from(cellNodes.subarray(number * basis.size, (number + 1) * basis.size));
-    const start = own.map((node, local) => (interpolant[node] ??= exact.valueAt(cell, local, g)));
+    const own = nodesOf(space, number);
+    const start = own.map(
+      (node, local) => (interpolant[node] ??= valueAtNode(g, space.element, cell, local)),
+    );
     const stiffness = exact.stiffness(cell, B);
     const residuals = exact
       .load(cell, f)

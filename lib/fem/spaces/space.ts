@@ -183,3 +183,9 @@ export function nodalInterpolant(
   }
   return values;
 }
+
+/** The basis on every cell, with no coefficient shared. */
+export function brokenSpace(mesh: Mesh, { basis }: { readonly basis: FloatBasis }): Space {
+  const cellNodes = new Int32Array(mesh.cellCount * basis.size).map((_, node) => node);
+  return { mesh, basis, size: cellNodes.length, cellNodes };
+}

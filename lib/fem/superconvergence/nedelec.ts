@@ -8,11 +8,12 @@ import { tabulate } from '../../../symbolic/elements/basis.js';
 import { createElement } from '../../../symbolic/elements/create.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import type { Mesh } from '../../mesh/mesh.js';
-import { TupleTable } from '../../mesh/tuple-table.js';
+import { numberEdges } from '../../mesh/topology.js';
 import { degreeBound } from '../../numeric/compile.js';
 import { toDoubleMatrix } from '../../numeric/handover.js';
-import { blocksOf } from '../integration/blocks.js';
-import { cellIntegrals, requireConverged } from '../integration/integrate.js';
+import { blocksOf, edgeCells } from '../integration/blocks.js';
+import { cellIntegrals } from '../integration/integrate.js';
+import { formulaMoments } from '../integration/moments.js';
 import { exactRule } from '../integration/rules.js';
 import { reusedColumns, sampleFormulas } from '../integration/samplers.js';
 import { compareVectors, distances, roughSize, seminormsH1, type Comparison } from '../norms.js';
@@ -20,7 +21,7 @@ import { coefficientDegree } from '../poisson/coefficient.js';
 import { solveDirichlet } from '../poisson/dirichlet.js';
 import { coefficientMatrix, type PoissonProblem } from '../poisson/problem.js';
 import { lagrangeElement } from '../spaces/element.js';
-import { boundaryNodes, lagrangeSpace, type Space } from '../spaces/space.js';
+import { boundaryNodes, brokenSpace, lagrangeSpace, type Space } from '../spaces/space.js';
 
 export interface NedelecInterpolant {
   readonly edgeCount: number;
@@ -33,15 +34,14 @@ export interface NedelecInterpolant {
 /** ∫ q · τ along each edge, given by its two ends. */
 function circulations(mesh: Mesh, ends: Int32Array, field: readonly Expression[]): Float64Array {
   const { dimension, coordinates } = mesh;
-  const edges = { ...mesh, cells: ends, cellCount: ends.length / 2, verticesPerCell: 2 };
-  const { values, accuracy } = cellIntegrals(edges, {
-    names: field.map(() => 'q'),
-    sample: sampleFormulas(field, dimension),
-    degree: Math.max(...field.map(degreeBound)),
+  const edges = edgeCells(mesh, ends);
+  const names = field.map(() => 'q');
+  const values = formulaMoments(edges, {
+    names,
+    formulas: field,
     leastDegree: 5,
     tolerance: 1e-13,
   });
-  for (const column of accuracy) requireConverged('q', column);
   return new Float64Array(edges.cellCount).map((_, edge) => {
     const [from, to] = [ends[2 * edge] * dimension, ends[2 * edge + 1] * dimension];
     let sum = 0;
@@ -82,15 +82,11 @@ export function nedelecInterpolant(mesh: Mesh, field: readonly Expression[]): Ne
   const reference = createCell(unitCell('simplex', dimension));
   const { dofs, basis } = createElement('nedelec', reference, { degree: 1 });
   const atVertices = toDoubleMatrix(tabulate(basis, reference.vertices));
-  const [edges, key] = [new TupleTable(2), new Int32Array(2)];
-  const cellEdges = new Int32Array(cellCount * dofs.length).map((_, entry) => {
-    const start = Math.floor(entry / dofs.length) * verticesPerCell;
-    dofs[entry % dofs.length].entity.vertices.forEach(
-      (local, i) => (key[i] = mesh.cells[start + local]),
-    );
-    return edges.add(key);
-  });
-  const weights = circulations(mesh, edges.tuples, field);
+  const { ends, cellEdges } = numberEdges(
+    mesh,
+    dofs.map(({ entity }) => entity.vertices),
+  );
+  const weights = circulations(mesh, ends, field);
   const size = cellCount * verticesPerCell;
   const components = range(dimension).map(() => new Float64Array(size));
   const value = new Float64Array(dimension);
@@ -104,9 +100,8 @@ export function nedelecInterpolant(mesh: Mesh, field: readonly Expression[]): Ne
       components.forEach((out, axis) => (out[cell * verticesPerCell + vertex] = map(value, axis)));
     }),
   );
-  const linear = lagrangeElement('simplex', dimension, { degree: 1 }).basis;
-  const cellNodes = new Int32Array(size).map((_, node) => node);
-  return { edgeCount: edges.size, space: { mesh, basis: linear, size, cellNodes }, components };
+  const space = brokenSpace(mesh, lagrangeElement('simplex', dimension, { degree: 1 }));
+  return { edgeCount: ends.length / 2, space, components };
 }
 
 /** ∫ B (q − Π_h q) over each cell. */

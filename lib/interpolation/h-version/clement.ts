@@ -3,7 +3,7 @@ import { ZERO, type Rational } from '../../../symbolic/algebra/rationals/rationa
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
 import { boundaryNodes, lagrangeSpace } from '../../fem/spaces/space.js';
 import { defineOperator } from './support/define.js';
-import { nodesOf, piecesWithValues, valueAtNode } from './support/exact-space.js';
+import { nodesOf, piecesWithValues, valueAtNode } from '../../fem/spaces/exact-space.js';
 import { exactPatchFitter, patchFitter, requireFitAffordable } from './support/patch-fit.js';
 import { patchesOf } from './support/patches.js';
 

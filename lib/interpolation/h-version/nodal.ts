@@ -2,7 +2,7 @@ import { InputError } from '../../../symbolic/base/errors.js';
 import { lagrangeSpace, nodalInterpolant, type LagrangeSpace } from '../../fem/spaces/space.js';
 import type { Run } from '../operator.js';
 import { defineOperator } from './support/define.js';
-import { piecesWithValues, valueAtNode } from './support/exact-space.js';
+import { piecesWithValues, valueAtNode } from '../../fem/spaces/exact-space.js';
 
 /** The values of u at the nodes, or only at those marked 1. A failure suggests what to use instead. */
 export function pointValues(

@@ -9,12 +9,12 @@ import type { Run } from '../operator.js';
 import { pointValues } from './nodal.js';
 import { chooseCells, chooseFacets, type AveragingSets } from './support/averaging-sets.js';
 import { defineOperator } from './support/define.js';
-import { nodesOf, piecesWithValues } from './support/exact-space.js';
-import { exactProjection, projectOnReference } from './support/projection.js';
+import { nodesOf, piecesWithValues } from '../../fem/spaces/exact-space.js';
+import { exactProjection, projectOnCells } from './support/projection.js';
 
 function average(run: Run, { sets, element }: AveragingSets): Float64Array {
   try {
-    return projectOnReference(run, sets, element);
+    return projectOnCells(run, sets, element, true);
   } catch (error) {
     const isFacet = element.basis.dimension < run.dimension;
     if (isFacet && error instanceof InputError && error.code !== 'limit') {

@@ -1,40 +1,44 @@
 import { InputError } from '../../../symbolic/base/errors.js';
 import { dot, solveMatrix, transpose } from '../../../symbolic/algebra/matrices/matrix.js';
 import { Q, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
-import { totalDegree } from '../../../symbolic/cells/multi-index.js';
+import { createCell } from '../../../symbolic/cells/cell.js';
+import { unitCell } from '../../../symbolic/cells/reference-cell.js';
+import { tabulate } from '../../../symbolic/elements/basis.js';
+import { serendipity as family } from '../../../symbolic/elements/families/serendipity.js';
 import type { LagrangeElement } from '../../fem/spaces/element.js';
-import { lagrangeSpace } from '../../fem/spaces/space.js';
+import { brokenSpace, lagrangeSpace } from '../../fem/spaces/space.js';
 import { toDoubleMatrix } from '../../numeric/handover.js';
 import { pointValues } from './nodal.js';
-import { brokenSpace } from './support/broken-space.js';
 import { defineOperator } from './support/define.js';
-import { piecesWithValues, valueAtNode } from './support/exact-space.js';
+import { piecesWithValues, valueAtNode } from '../../fem/spaces/exact-space.js';
 
 /**
  * The nodes of Q_k that the serendipity space uses, and the matrix that takes values there to those
  * at all nodes. With the points of an axis taken in the order 0, 1, 1/k, 2/k, ..., the exponents of
  * the space's monomials also name its nodes. They form a lower set, so interpolation is unique.
  */
-function serendipityNodes({ indices, steps }: LagrangeElement): {
+function serendipityNodes({ basis, indices, steps }: LagrangeElement): {
   used: number[];
   extension: Rational[][];
 } {
-  const degree = steps.length - 1;
-  const powerOf = (step: number): number => (step % degree === 0 ? step / degree : step + 1);
-  const exponents = indices.map((index) => index.map(powerOf));
-  const used = [...indices.keys()].filter(
-    (node) => totalDegree(exponents[node].filter((power) => power > 1)) <= degree,
+  const { dimension, degree } = basis;
+  const stepOf = (power: number): number => (power < 2 ? power * degree : power - 1);
+  const { space } = family.define(createCell(unitCell('cube', dimension)), {
+    degree,
+    normals: 'unit',
+  });
+  const nodes = new Map(indices.map((index, node) => [index.join(), node]));
+  const used = space.monomials.exponents.map(
+    (powers) => nodes.get(powers.map(stepOf).join()) as number,
   );
-  const monomials = used.map((monomial) =>
-    indices.map((index) =>
-      index.reduce(
-        (value, step, a) => Q.mul(value, Q.pow(steps[step], exponents[monomial][a])),
-        Q.one,
-      ),
+  const values = transpose(
+    tabulate(
+      space,
+      indices.map((index) => index.map((step) => steps[step])),
     ),
   );
-  const atUsed = monomials.map((row) => used.map((node) => row[node]));
-  return { used, extension: transpose(solveMatrix(Q, atUsed, monomials)) };
+  const atUsed = values.map((row) => used.map((node) => row[node]));
+  return { used, extension: transpose(solveMatrix(Q, atUsed, values)) };
 }
 
 /** Nodal interpolation in the mapped serendipity space: Remark 2.14 in Apel and Melenk. */

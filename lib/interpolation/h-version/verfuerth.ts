@@ -3,11 +3,9 @@ import { integrateOverCell } from '../../../symbolic/cells/integrals.js';
 import { totalDegree } from '../../../symbolic/cells/multi-index.js';
 import { verfuerthProjection } from '../../../symbolic/cells/verfuerth.js';
 import { mapPoints, pointOf, type Block } from '../../fem/integration/blocks.js';
-import { cellIntegrals, requireConverged } from '../../fem/integration/integrate.js';
+import { formulaMoments } from '../../fem/integration/moments.js';
 import { exactRule } from '../../fem/integration/rules.js';
-import { sampleFormulas } from '../../fem/integration/samplers.js';
 import { derivativeName } from '../../fem/norms.js';
-import { degreeBound } from '../../numeric/compile.js';
 import { defineOperator } from './support/define.js';
 import { Jet } from './support/jet.js';
 
@@ -21,11 +19,13 @@ export const verfuerth = defineOperator({
   interpolate(run, mesh) {
     const jet = new Jet(run, mesh);
     const names = jet.indices.map((index) => derivativeName(totalDegree(index)));
-    const sample = sampleFormulas(jet.formulas, mesh.dimension);
-    const degree = degreeBound(run.u);
-    const integrand = { names, sample, degree, leastDegree: run.degree + 3, tolerance: 1e-11 };
-    const { values, accuracy } = cellIntegrals(mesh, integrand, { progress: run.progress });
-    accuracy.forEach((found, column) => requireConverged(names[column], found));
+    const request = {
+      names,
+      formulas: jet.formulas,
+      leastDegree: run.degree + 3,
+      tolerance: 1e-11,
+    };
+    const values = formulaMoments(mesh, request, { progress: run.progress });
     const rule = exactRule(mesh.shape, mesh.dimension, run.degree);
     let spent: Block | undefined;
 

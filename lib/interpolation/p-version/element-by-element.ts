@@ -1,11 +1,12 @@
-import { elementProjector } from '../../../symbolic/cells/liftings.js';
+import { elementProjector, TRIANGLE_EDGES } from '../../../symbolic/cells/liftings.js';
 import { derivativesOf } from '../../fem/norms.js';
 import { lagrangeSpace } from '../../fem/spaces/space.js';
 import { cellJacobian } from '../../mesh/geometry.js';
 import { cellVertices } from '../../mesh/mesh.js';
+import { numberEdges } from '../../mesh/topology.js';
 import { pointValues } from '../h-version/nodal.js';
 import { defineTriangleOperator } from './triangle/define.js';
-import { numberEdges, projectOnEdges } from './triangle/edges.js';
+import { projectOnEdges } from './triangle/edges.js';
 import { orthonormalSeries, triangleSize } from './triangle/expansion.js';
 import { leastEnergyFit } from './triangle/least-energy.js';
 
@@ -31,7 +32,7 @@ export const elementByElement = defineTriangleOperator({
   inDoubles(run, mesh, basis) {
     const { degree: k, size } = basis;
     const values = pointValues(run, lagrangeSpace(mesh, { degree: 1 }));
-    const { ends, cellEdges } = numberEdges(mesh);
+    const { ends, cellEdges } = numberEdges(mesh, TRIANGLE_EDGES);
     const traces = projectOnEdges(run, mesh, ends, values);
     const interior = triangleSize(k - 3);
     const gradient = { name: 'the gradient of u', formulas: derivativesOf(run.u, 2, 1) };

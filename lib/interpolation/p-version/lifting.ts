@@ -5,6 +5,7 @@ import { edgeProjection, liftFromEdge } from '../../../symbolic/cells/liftings.j
 import { parseConstant } from '../../../symbolic/expression/arguments.js';
 import { approximate } from '../../../symbolic/expression/enclose.js';
 import { tryRational } from '../../../symbolic/expression/to-algebra.js';
+import { brokenSpace } from '../../fem/spaces/space.js';
 import { createMesh } from '../../mesh/create.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { toDouble } from '../../numeric/handover.js';
@@ -12,8 +13,7 @@ import { LEGENDRE, sumSeries } from '../../numeric/orthogonal.js';
 import { gaussRule } from '../../numeric/quadrature.js';
 import { dot } from '../../numeric/vector.js';
 import { measuresInSpace } from '../errors/measure.js';
-import { brokenSpace } from '../h-version/support/broken-space.js';
-import { exactCells } from '../h-version/support/exact-space.js';
+import { exactCell } from '../../fem/spaces/exact-space.js';
 import type { DomainOperator, Run } from '../operator.js';
 import { finiteValues } from './cube/grid.js';
 import { P_VERSION_LIMITS, requireLeastDegree } from './limits.js';
@@ -81,7 +81,7 @@ export const lifting: DomainOperator = {
         work: (u.degree() + 1) ** 3,
         pieces() {
           const trace = edgeProjection(u.substitute({ y: 0 }), run.degree);
-          return [{ cell: exactCells(mesh)[0], polynomial: liftFromEdge(trace, alpha) }];
+          return [{ cell: exactCell(mesh, 0), polynomial: liftFromEdge(trace, alpha) }];
         },
       },
     };

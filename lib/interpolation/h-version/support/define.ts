@@ -1,14 +1,13 @@
 import { estimateBinomial } from '../../../../symbolic/algebra/rationals/integer.js';
-import { checkpoint } from '../../../../symbolic/base/limits.js';
 import type { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
 import type { Cell } from '../../../../symbolic/cells/cell.js';
 import { isAffine } from '../../../fem/integration/blocks.js';
 import { requireSpaceFits } from '../../../fem/limits.js';
 import type { Space } from '../../../fem/spaces/space.js';
 import type { Mesh } from '../../../mesh/mesh.js';
+import { exactPieces } from '../../errors/exact.js';
 import { measuresInSpace } from '../../errors/measure.js';
 import type { Approximation, MeshOperator, Run } from '../../operator.js';
-import { exactCells } from './exact-space.js';
 
 /** I u as a function of a finite element space. */
 export interface Interpolant {
@@ -46,15 +45,7 @@ function approximationOf(definition: Definition, run: Run, mesh: Mesh): Approxim
   const terms = Math.max(space.basis.size, estimateBinomial(u.degree() + dimension, dimension));
   const exact: Approximation['exact'] = {
     work: mesh.cellCount * definition.exactCost * dimension * (CELL_OVERHEAD + terms ** 1.5),
-    pieces() {
-      const cells = exactCells(mesh);
-      const pieceOn = exactly(u, cells);
-      return cells.map((cell, index) => {
-        checkpoint();
-        run.progress?.('computing exactly', index, cells.length);
-        return { cell, polynomial: pieceOn(index) };
-      });
-    },
+    pieces: () => exactPieces(run, mesh, (cells) => exactly(u, cells)),
   };
   return { unknowns, ...measures, exact };
 }

@@ -9,9 +9,9 @@ import type { Expression } from '../../../../symbolic/expression/syntax.js';
 import { blocksOf, isAffine } from '../../../fem/integration/blocks.js';
 import { derivativesOf } from '../../../fem/norms.js';
 import { lagrangeElement } from '../../../fem/spaces/element.js';
+import { brokenSpace } from '../../../fem/spaces/space.js';
 import type { Mesh } from '../../../mesh/mesh.js';
 import type { Run } from '../../operator.js';
-import { brokenSpace } from './broken-space.js';
 import type { Interpolant } from './define.js';
 
 /** The derivatives of u up to the degree of a run, by ascending order. */

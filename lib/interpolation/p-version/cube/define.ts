@@ -2,7 +2,7 @@
 import { requireAtMost } from '../../../../symbolic/base/limits.js';
 import { coordinateNames } from '../../../../symbolic/base/names.js';
 import { range } from '../../../../symbolic/cells/multi-index.js';
-import { exactCells } from '../../h-version/support/exact-space.js';
+import { exactCell } from '../../../fem/spaces/exact-space.js';
 import type { Approximation, DomainOperator, Run } from '../../operator.js';
 import type { TensorPolynomial } from '../errors/difference.js';
 import { measuresOfPieces } from '../errors/measure.js';
@@ -41,7 +41,7 @@ function exactOffer(
     work: terms ** 2,
     pieces() {
       const polynomial = factors.reduce((f, [line, k], axis) => line.exactly(f, names[axis], k), u);
-      return [{ cell: exactCells(cubeMesh(dimension))[0], polynomial }];
+      return [{ cell: exactCell(cubeMesh(dimension), 0), polynomial }];
     },
   };
 }

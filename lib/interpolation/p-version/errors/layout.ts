@@ -65,7 +65,8 @@ export function layOutCube(u: Expression, dimension: number, degree: number): La
   const plan: BoxPlan = {
     axes,
     extra,
-    levels: 32,
+    // Deeper levels lose more to the rounding of points near ±1 than they gain.
+    levels: 30,
     budget: POINT_BUDGET,
     // A polynomial has its waves evenly spread in the angle. Even counts avoid the centre.
     points([from, to]) {

@@ -1,13 +1,13 @@
 /** What the operators on triangles share: defaults, limits, and the measuring of errors. */
 import { InputError } from '../../../../symbolic/base/errors.js';
-import { checkpoint, requireAtMost } from '../../../../symbolic/base/limits.js';
+import { requireAtMost } from '../../../../symbolic/base/limits.js';
 import type { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
 import { pullBack } from '../../../../symbolic/cells/integrals.js';
 import type { FloatBasis } from '../../../fem/spaces/float-basis.js';
+import { brokenSpace } from '../../../fem/spaces/space.js';
 import type { Mesh } from '../../../mesh/mesh.js';
+import { exactPieces } from '../../errors/exact.js';
 import { measuresInSpace } from '../../errors/measure.js';
-import { brokenSpace } from '../../h-version/support/broken-space.js';
-import { exactCells } from '../../h-version/support/exact-space.js';
 import type { Approximation, MeshOperator, Run } from '../../operator.js';
 import { P_VERSION_LIMITS, requireLeastDegree } from '../limits.js';
 import { orthonormalBasis, triangleSize } from './expansion.js';
@@ -29,17 +29,15 @@ const NAMES = ['x', 'y'];
 const CELL_OVERHEAD = 400;
 
 function exactOffer(definition: TriangleDefinition, run: Run, mesh: Mesh): Approximation['exact'] {
-  const { polynomial: u, degree, progress } = run;
+  const { polynomial: u, degree } = run;
   if (!u || mesh.isRounded) return undefined;
   return {
     work: mesh.cellCount * (CELL_OVERHEAD + triangleSize(Math.max(0, u.degree())) ** 2),
     pieces() {
       const project = definition.exactly(degree);
-      return exactCells(mesh).map((cell, index) => {
-        checkpoint();
-        progress?.('computing exactly', index, mesh.cellCount);
-        const image = project(pullBack(u, cell.fromReference, NAMES).numerator);
-        return { cell, polynomial: pullBack(image, cell.toReference, NAMES).numerator };
+      return exactPieces(run, mesh, (cells) => (cell) => {
+        const image = project(pullBack(u, cells[cell].fromReference, NAMES).numerator);
+        return pullBack(image, cells[cell].toReference, NAMES).numerator;
       });
     },
   };

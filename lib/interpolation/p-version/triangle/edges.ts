@@ -1,25 +1,14 @@
 /** Step 1 of Theorem 3.32 in Apel and Melenk in doubles: a polynomial on each edge. */
-import { TRIANGLE_EDGES } from '../../../../symbolic/cells/liftings.js';
 import { range } from '../../../../symbolic/cells/multi-index.js';
 import {
   attenuateAndFold,
   attenuatedDegree,
 } from '../../../../symbolic/orthogonal/legendre-maps.js';
-import { cellVertices, type Mesh } from '../../../mesh/mesh.js';
-import { TupleTable } from '../../../mesh/tuple-table.js';
+import { edgeCells } from '../../../fem/integration/blocks.js';
+import type { Mesh } from '../../../mesh/mesh.js';
 import { DOUBLES } from '../../../numeric/orthogonal.js';
 import type { Run } from '../../operator.js';
 import { orthonormalBasis, orthonormalSeries } from './expansion.js';
-
-/** `ends` has the two vertices of each edge, and `cellEdges` the three edges of each triangle. */
-export function numberEdges(mesh: Mesh): { ends: Int32Array; cellEdges: Int32Array } {
-  const table = new TupleTable(2, mesh.cellCount + mesh.vertexCount);
-  const cellEdges = new Int32Array(3 * mesh.cellCount).map((_, side) => {
-    const vertices = cellVertices(mesh, Math.floor(side / 3));
-    return table.add(Int32Array.from(TRIANGLE_EDGES[side % 3], (local) => vertices[local]));
-  });
-  return { ends: table.tuples.subarray(0, 2 * table.size), cellEdges };
-}
 
 /** The Legendre series of ((1 + x)/2)^k. */
 function peakSeries(k: number): number[] {
@@ -33,25 +22,17 @@ function peakSeries(k: number): number[] {
 /** For each edge, the k + 1 Legendre coefficients of (3.29), mended to take the values at its ends. */
 export function projectOnEdges(
   run: Run,
-  { coordinates }: Mesh,
+  mesh: Mesh,
   ends: Int32Array,
   vertexValues: Float64Array,
 ): Float64Array {
   const { u, degree: k } = run;
-  const cellCount = ends.length / 2;
-  const edges = {
-    dimension: 2,
-    shape: 'simplex',
-    cellCount,
-    verticesPerCell: 2,
-    coordinates,
-    cells: ends,
-  } as const;
+  const edges = edgeCells(mesh, ends);
   const basis = orthonormalBasis(attenuatedDegree(k), 1);
   const moments = orthonormalSeries(run, edges, { name: 'u on an edge', formulas: [u] }, basis);
   const peak = peakSeries(k);
-  const traces = new Float64Array(cellCount * (k + 1));
-  for (let edge = 0; edge < cellCount; edge++) {
+  const traces = new Float64Array(edges.cellCount * (k + 1));
+  for (let edge = 0; edge < edges.cellCount; edge++) {
     const own = moments.subarray(edge * basis.size, (edge + 1) * basis.size);
     const legendre = Array.from(own, (c, n) => c * Math.sqrt(2 * n + 1));
     const series = attenuateAndFold(DOUBLES, legendre, k);

@@ -2,10 +2,8 @@
 import { range } from '../../../../symbolic/cells/multi-index.js';
 import type { Expression } from '../../../../symbolic/expression/syntax.js';
 import type { Cells } from '../../../fem/integration/blocks.js';
-import { cellIntegrals, requireConverged } from '../../../fem/integration/integrate.js';
-import { sampleFormulas } from '../../../fem/integration/samplers.js';
+import { formulaMoments } from '../../../fem/integration/moments.js';
 import { keepingTables, type FloatBasis } from '../../../fem/spaces/float-basis.js';
-import { degreeBound } from '../../../numeric/compile.js';
 import { OrthonormalBasis } from '../../../numeric/orthogonal.js';
 import { simplexRule, type CellRule } from '../../../numeric/quadrature.js';
 import { dot } from '../../../numeric/vector.js';
@@ -33,25 +31,15 @@ export function orthonormalSeries(
   { name, formulas }: { readonly name: string; readonly formulas: readonly Expression[] },
   against: FloatBasis,
 ): Float64Array {
-  const sample = sampleFormulas(formulas, cells.dimension);
-  const { values, accuracy } = cellIntegrals(
-    cells,
-    {
-      names: formulas.map(() => name),
-      sample: (block) =>
-        sample(block).map((column) =>
-          column
-            .subarray(0, block.size)
-            .map((value, at) => value / block.volumeRatios[(at / block.reference.size) | 0]),
-        ),
-      against,
-      degree: Math.max(...formulas.map(degreeBound)) + against.degree,
-      leastDegree: 2 * against.degree + 5,
-      tolerance: 1e-13,
-    },
-    { stage: 'projecting', progress },
-  );
-  for (const column of accuracy) requireConverged(name, column);
+  const request = {
+    names: formulas.map(() => name),
+    formulas,
+    onReference: true,
+    against,
+    leastDegree: 2 * against.degree + 5,
+    tolerance: 1e-13,
+  };
+  const values = formulaMoments(cells, request, { stage: 'projecting', progress });
   // The unit interval has the measure 1, and the unit triangle 1/2.
   return values.map((moment) => moment * against.dimension);
 }

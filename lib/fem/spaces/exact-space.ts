@@ -1,31 +1,25 @@
 /** The nodes and functions of a Lagrange space in rationals. */
-import { coordinateNames } from '../../../../symbolic/base/names.js';
-import { Polynomial } from '../../../../symbolic/algebra/polynomials/polynomial.js';
-import { Q, type Rational } from '../../../../symbolic/algebra/rationals/rational.js';
-import { applyMap } from '../../../../symbolic/cells/affine-map.js';
-import { createCell, type Cell } from '../../../../symbolic/cells/cell.js';
-import { pullBack } from '../../../../symbolic/cells/integrals.js';
-import { range } from '../../../../symbolic/cells/multi-index.js';
-import { unitCell } from '../../../../symbolic/cells/reference-cell.js';
-import { basisPolynomials, type Basis } from '../../../../symbolic/elements/basis.js';
-import type { LagrangeElement } from '../../../fem/spaces/element.js';
-import type { LagrangeSpace } from '../../../fem/spaces/space.js';
-import { cellVertices, type Mesh } from '../../../mesh/mesh.js';
+import { coordinateNames } from '../../../symbolic/base/names.js';
+import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
+import { Q, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
+import { applyMap } from '../../../symbolic/cells/affine-map.js';
+import { createCell, type Cell } from '../../../symbolic/cells/cell.js';
+import { pullBack } from '../../../symbolic/cells/integrals.js';
+import { unitCell } from '../../../symbolic/cells/reference-cell.js';
+import { basisPolynomials, type Basis } from '../../../symbolic/elements/basis.js';
+import type { LagrangeElement } from './element.js';
+import type { LagrangeSpace } from './space.js';
+import { cellVertices, type Mesh } from '../../mesh/mesh.js';
 
-export function exactCells(mesh: Mesh): Cell[] {
-  const reference = unitCell(mesh.shape, mesh.dimension);
-  return range(mesh.cellCount).map((cell) =>
-    createCell(
-      reference,
-      cellVertices(mesh, cell).map((vertex) => mesh.exactVertex(vertex)),
-    ),
-  );
+export function exactCell(mesh: Mesh, cell: number): Cell {
+  const vertices = cellVertices(mesh, cell).map((vertex) => mesh.exactVertex(vertex));
+  return createCell(unitCell(mesh.shape, mesh.dimension), vertices);
 }
 
 /** The functions on the reference cell that `factor` gives, as `exactFactor` gives the element's. */
 export function referenceFunctions(
-  { basis, indices }: LagrangeElement,
-  factor: Basis,
+  { basis, indices, exactFactor }: LagrangeElement,
+  factor: Basis = exactFactor,
 ): Polynomial[] {
   const functions = basisPolynomials(factor);
   if (basis.shape === 'simplex') return functions;
@@ -57,7 +51,7 @@ export function piecesWithValues(
   cells: readonly Cell[],
   values: (cell: number) => readonly Rational[],
 ): (cell: number) => Polynomial {
-  const functions = referenceFunctions(element, element.exactFactor);
+  const functions = referenceFunctions(element);
   const names = coordinateNames(element.basis.dimension);
   return (cell) => {
     const onReference = Polynomial.sum(values(cell).map((value, i) => functions[i].scale(value)));
