@@ -28,6 +28,29 @@ export const ELEMENTARY_LIMITS = {
 /** Up to this degree the expanded polynomial loses at most four digits in floats. */
 const LARGEST_EXPANDED_DEGREE = 12;
 
+const { add, subtract, multiply, divide, negate, call } = build;
+const [UNIT, TWO] = [1, 2].map(build.number);
+
+/** 2 / (exp(2x) + shift), which tends to a limit where exp overflows. */
+const logistic = (x: Expression, shift: number): Expression =>
+  divide(TWO, add([call('exp', multiply([TWO, x])), build.number(shift)]));
+
+/** By the half angle, whose tangent is finite on all of [-1, 1]. */
+function arcsine(x: Expression): Expression {
+  const cosine = call('sqrt', multiply([subtract(UNIT, x), add([UNIT, x])]));
+  return multiply([TWO, call('atan', divide(x, add([UNIT, cosine])))]);
+}
+
+const THROUGH_ELEMENTARY = new Map<string, (x: Expression) => Expression>([
+  ['sinh', (x) => divide(subtract(call('exp', x), call('exp', negate(x))), TWO)],
+  ['cosh', (x) => divide(add([call('exp', x), call('exp', negate(x))]), TWO)],
+  ['tanh', (x) => subtract(UNIT, logistic(x, 1))],
+  ['coth', (x) => add([UNIT, logistic(x, -1)])],
+  ['cot', (x) => divide(call('cos', x), call('sin', x))],
+  ['asin', arcsine],
+  ['acos', (x) => subtract(divide({ kind: 'pi' }, TWO), arcsine(x))],
+]);
+
 function givenInteger(node: Expression, limit = Infinity): number {
   const value = toRational(node);
   if (!isInteger(value)) throw new InputError('domain', 'expected an integer', node.place);
@@ -107,6 +130,8 @@ export function toElementary(expression: Expression): Expression {
       const degree = givenInteger(args[0], ELEMENTARY_LIMITS.degree);
       if (degree > LARGEST_EXPANDED_DEGREE) return byRecurrence(name, degree, convert(args[1]));
     }
+    const written = THROUGH_ELEMENTARY.get(name);
+    if (written) return { ...written(convert(args[0])), place: node.place };
     const closed = simplify(node).expression;
     if (!isElementary(closed))
       throw new InputError('not-elementary', `${name} has no elementary form here`);

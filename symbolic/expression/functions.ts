@@ -8,6 +8,8 @@ import { ELEMENTARY_FUNCTIONS } from './syntax.js';
 export interface Signature {
   readonly parameters: readonly string[];
   readonly binds?: boolean;
+  /** The positions of the arguments that may be `infinity` or `-infinity`. */
+  readonly ends?: readonly number[];
 }
 
 const plain = (...parameters: string[]): Signature => ({ parameters });
@@ -20,9 +22,9 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
   ),
   ['diff', binding('f', 'x', 'n?')],
   ['subs', binding('f', 'x', 'value')],
-  ['integrate', binding('f', 'x', 'a', 'b')],
+  ['integrate', { ...binding('f', 'x', 'a', 'b'), ends: [2, 3] }],
   ['integrate_simplex', binding('f', 'x', 'd')],
-  ['sum', binding('f', 'i', 'a', 'b')],
+  ['sum', { ...binding('f', 'i', 'a', 'b'), ends: [2, 3] }],
   ['product', binding('f', 'i', 'a', 'b')],
   ['factorial', plain('n')],
   ['binomial', plain('n', 'k')],
@@ -37,7 +39,17 @@ export const FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
   ['gamma', plain('x')],
   ['min', plain('a', 'b')],
   ['max', plain('a', 'b')],
-  ['floor', plain('x')],
+  ...['floor', 'ceil', 'sign', 'sinh', 'cosh', 'tanh', 'coth', 'cot', 'asin', 'acos'].map(
+    (name) => [name, plain('x')] as const,
+  ),
+  ['if', plain('condition', 'a', 'b')],
+  ['kronecker', plain('m', 'n')],
+  ['pochhammer', plain('a', 'n')],
+  ['mod', plain('n', 'm')],
+  ['chebyshev_u', plain('n', 'x')],
+  ['gegenbauer', plain('n', 'lambda', 'x')],
+  ['laguerre', plain('n', 'alpha?', 'x')],
+  ['hermite', plain('n', 'x')],
   ['realroot', binding('p', 'x', 'a', 'b')],
   ...[...POLYNOMIAL_OPERATORS.keys()].map((name) => [name, binding('f', 'x', 'k')] as const),
 ]);
@@ -45,4 +57,8 @@ export const FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
 export const FUNCTION_ALIASES: ReadonlyMap<string, string> = new Map([
   ['ln', 'log'],
   ['arctan', 'atan'],
+  ['arcsin', 'asin'],
+  ['arccos', 'acos'],
+  ['sgn', 'sign'],
+  ['ceiling', 'ceil'],
 ]);

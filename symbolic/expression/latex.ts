@@ -1,6 +1,7 @@
 import { isInteger } from '../algebra/rationals/rational.js';
+import { CORE_FUNCTIONS } from './functions.js';
 import { joinTerms, PRECEDENCE, precedenceOf, withoutMinus, type Position } from './precedence.js';
-import type { Call, Expression } from './syntax.js';
+import { CONDITION_RELATIONS, type Call, type Expression } from './syntax.js';
 import { GREEK_NAMES } from './tokens.js';
 
 /** The Greek capitals that differ from Latin ones, and so have a command. */
@@ -91,8 +92,26 @@ function printProduct(factors: readonly Expression[]): string {
   return texts.map((text, index) => (needsDot(text, index) ? `\\cdot ${text}` : text)).join(' ');
 }
 
-function printCall({ name, args }: Call): string {
+const RELATION_SIGNS: Readonly<Record<string, string>> = {
+  '!=': '\\ne',
+  '<=': '\\le',
+  '>=': '\\ge',
+};
+
+const POLYNOMIAL_LETTERS = { legendre: 'L', chebyshev: 'T', chebyshev_u: 'U', hermite: 'H' };
+
+function printPlainCall({ name, args }: Call): string {
+  const head = name === 'atan2' ? '\\mathrm{atan2}' : nameToLatex(name);
+  return head + bracket(args.map((arg) => printLatex(arg)).join(', '));
+}
+
+function printCall(node: Call): string {
+  const { name, args } = node;
+  if (node.isDefinition && !CORE_FUNCTIONS.has(name)) return printPlainCall(node);
+  if (name === 'infinity') return '\\infty';
   const [first, second, third, fourth] = args.map((arg) => printLatex(arg));
+  if (CONDITION_RELATIONS.includes(name))
+    return `${first} ${RELATION_SIGNS[name] ?? name} ${second}`;
   const body = printLatex(args[0], 'product');
   switch (name) {
     case 'sqrt':
@@ -118,18 +137,41 @@ function printCall({ name, args }: Call): string {
       return `\\left.${printLatex(args[0], 'product')}\\right|_{${second}=${third}}`;
     case 'legendre':
     case 'chebyshev':
-      return `${name === 'legendre' ? 'L' : 'T'}_{${first}}${bracket(second)}`;
+    case 'chebyshev_u':
+    case 'hermite':
+      return `${POLYNOMIAL_LETTERS[name]}_{${first}}${bracket(second)}`;
+    case 'gegenbauer':
+      return `C_{${first}}^{(${second})}${bracket(third)}`;
+    case 'laguerre':
+      // The parameter is always shown, since L_n alone is the Legendre polynomial.
+      return `L_{${first}}^{(${args.length > 2 ? second : 0})}${bracket(third ?? second)}`;
+    case 'kronecker':
+      return `\\delta_{${first},${second}}`;
+    case 'pochhammer':
+      return `{${bracket(first)}_{${second}}}`;
+    case 'mod':
+      return bracket(`${body} \\bmod ${printLatex(args[1], 'factor')}`);
+    case 'ceil':
+      return `\\left\\lceil ${first} \\right\\rceil`;
+    case 'if':
+      return `\\begin{cases} ${second} & \\text{if } ${first} \\\\ ${third} & \\text{otherwise} \\end{cases}`;
+    case 'asin':
+    case 'acos':
+      return `\\arc${name.slice(1)}${bracket(first)}`;
     case 'jacobi':
       return `P_{${first}}^{(${second},${third})}${bracket(fourth)}`;
     case 'sin':
     case 'cos':
     case 'tan':
+    case 'cot':
+    case 'sinh':
+    case 'cosh':
+    case 'tanh':
+    case 'coth':
     case 'exp':
     case 'log':
       return `\\${name}${bracket(first)}`;
-    default: {
-      const head = name === 'atan2' ? '\\mathrm{atan2}' : nameToLatex(name);
-      return head + bracket(args.map((arg) => printLatex(arg)).join(', '));
-    }
+    default:
+      return printPlainCall(node);
   }
 }

@@ -4,7 +4,7 @@ import { parseDecimal, type Rational } from '../algebra/rationals/rational.js';
 import { CORE_FUNCTIONS, FUNCTION_ALIASES, FUNCTIONS, type Signature } from './functions.js';
 import { atPlace } from './interpret.js';
 import { printExpression } from './print.js';
-import type { Expression } from './syntax.js';
+import { CONDITION_RELATIONS, type Expression } from './syntax.js';
 import {
   GREEK_NAMES,
   INFINITIES,
@@ -185,7 +185,7 @@ export class ExpressionParser {
     if (isPi(name)) return { kind: 'pi', place };
     const definition = this.vocabulary.definitions?.get(name);
     if (!definition && INFINITIES.includes(name.toLowerCase())) {
-      const message = 'infinity is not a value: sums and integrals need finite limits';
+      const message = 'infinity is not a value; it may only be the end of a sum, integral or limit';
       throw new InputError('unsupported', message, place);
     }
     const isFunction = definition
@@ -234,8 +234,13 @@ export class ExpressionParser {
     const signature = name === token.text ? this.signature(name) : FUNCTIONS.get(name);
     if (!signature) throw this.unknownFunction(token);
     cursor.expect('(');
+    const isDefinition = this.vocabulary.definitions?.has(name) ?? false;
+    if (isDefinition && name !== token.text && !CORE_FUNCTIONS.has(name))
+      throw this.unknownFunction(token);
+    if (name === 'if' && !isDefinition) return this.choice(token);
     const args = [this.expression()];
-    while (cursor.accept(',')) args.push(this.expression());
+    while (cursor.accept(','))
+      args.push((signature.ends?.includes(args.length) && this.infinity()) || this.expression());
     cursor.expect(')');
 
     const { parameters, binds } = signature;
@@ -248,7 +253,43 @@ export class ExpressionParser {
       const message = `the second argument of ${this.usage(name)} must be a variable`;
       throw new InputError('syntax', message, args[1].place);
     }
-    return { kind: 'call', name, args, place: token.place };
+    return { kind: 'call', name, args, place: token.place, ...(isDefinition && { isDefinition }) };
+  }
+
+  /** An argument that is `infinity` and nothing else, but for a sign. */
+  private infinity(): Expression | undefined {
+    const { cursor } = this;
+    const signs = ['+', '-'].includes(cursor.peek().text) ? 1 : 0;
+    const { text, place } = cursor.peek(signs);
+    const isTaken = [text, 'infinity'].some((name) => this.vocabulary.definitions?.has(name));
+    const isAlone = [',', ')'].includes(cursor.peek(signs + 1).text);
+    if (isTaken || !isAlone || !INFINITIES.includes(text.toLowerCase())) return undefined;
+    const operand: Expression = { kind: 'call', name: 'infinity', args: [], place };
+    const isNegative = signs > 0 && cursor.next().text === '-';
+    cursor.next();
+    return isNegative ? { kind: 'negate', operand, place } : operand;
+  }
+
+  /** The arguments of `if`. */
+  private choice({ place }: Token): Expression {
+    const { cursor, depth } = this;
+    const links: Expression[] = [];
+    let left = this.expression();
+    while (CONDITION_RELATIONS.includes(cursor.peek().text)) {
+      this.descend();
+      const [mark, right] = [cursor.next(), this.expression()];
+      links.push({ kind: 'call', name: mark.text, args: [left, right], place: mark.place });
+      left = right;
+    }
+    if (links.length === 0) throw cursor.unexpected('a comparison, as in if(x < 1/2, a, b)');
+    cursor.expect(',');
+    const first = this.closedBy(',');
+    const second = this.closedBy(')');
+    this.depth = depth;
+    return links.reduceRight(
+      (inner, link) => ({ kind: 'call', name: 'if', args: [link, inner, second], place }),
+      first,
+    );
   }
 
   private unknownFunction({ text: name, place }: Token): InputError {

@@ -1,6 +1,6 @@
 import { rationalToText } from '../algebra/rationals/rational.js';
 import { joinTerms, PRECEDENCE, precedenceOf, withoutMinus, type Position } from './precedence.js';
-import type { Expression } from './syntax.js';
+import { CONDITION_RELATIONS, isCallOf, type Expression } from './syntax.js';
 
 /** Text that parses back to the same value, in brackets if `position` needs them. */
 export function printExpression(node: Expression, position: Position = 'sum'): string {
@@ -29,6 +29,9 @@ function printBare(node: Expression): string {
     case 'power':
       return `${printExpression(node.base, 'base')}^${printExpression(node.exponent, 'base')}`;
     case 'call':
+      if (isCallOf(node, 'infinity')) return node.name;
+      if (isCallOf(node, ...CONDITION_RELATIONS))
+        return node.args.map((arg) => printExpression(arg)).join(` ${node.name} `);
       if (node.name === 'factorial') return `${printExpression(node.args[0], 'base')}!`;
       return `${node.name}(${node.args.map((arg) => printExpression(arg)).join(', ')})`;
   }

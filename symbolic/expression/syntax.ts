@@ -1,7 +1,14 @@
 import type { Place } from '../base/errors.js';
 import { rational, type Rational } from '../algebra/rationals/rational.js';
 
-/** The tree of an expression. Parsed nodes know their place, for error messages. */
+/**
+ * The tree of an expression. Parsed nodes know their place, for error messages. Whatever is not
+ * arithmetic is a `call`:
+ *
+ * - `if(x < 1, a, b)` calls `if` with three arguments. The first is a call of the relation, here
+ *   `<`, with the two sides. A chain `0 < x < 1` becomes one `if` inside another.
+ * - `infinity` calls `infinity` without arguments, and `-infinity` negates that; see `infiniteEnd`.
+ */
 export type Expression = { readonly place?: Place } & (
   | { readonly kind: 'number'; readonly value: Rational }
   | { readonly kind: 'pi' }
@@ -12,10 +19,30 @@ export type Expression = { readonly place?: Place } & (
   | { readonly kind: 'multiply'; readonly factors: readonly Expression[] }
   | { readonly kind: 'divide'; readonly dividend: Expression; readonly divisor: Expression }
   | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
-  | { readonly kind: 'call'; readonly name: string; readonly args: readonly Expression[] }
+  | {
+      readonly kind: 'call';
+      readonly name: string;
+      readonly args: readonly Expression[];
+      /** The name is that of a user's `let`, even if the language has a function of this name. */
+      readonly isDefinition?: boolean;
+    }
 );
 
 export type Call = Extract<Expression, { kind: 'call' }>;
+
+/** The names of the calls that may be the first argument of `if`. */
+export const CONDITION_RELATIONS: readonly string[] = ['=', '!=', '<', '<=', '>', '>='];
+
+/** Whether a node calls one of these functions of the language. */
+export function isCallOf(node: Expression, ...names: readonly string[]): boolean {
+  return node.kind === 'call' && !node.isDefinition && names.includes(node.name);
+}
+
+/** 1 for `infinity`, -1 for `-infinity`, and 0 for any other end of a range. */
+export function infiniteEnd(node: Expression): -1 | 0 | 1 {
+  if (node.kind === 'negate') return (0 - infiniteEnd(node.operand)) as -1 | 0 | 1;
+  return isCallOf(node, 'infinity') ? 1 : 0;
+}
 
 /** The functions that remain after `toElementary`. All take one argument, except atan2(y, x). */
 export const ELEMENTARY_FUNCTIONS = [

@@ -19,7 +19,7 @@ export function keepsVariable(name: string): boolean {
 
 /** A call whose second argument names a variable of the first. */
 export function isBinder(node: Expression): node is Call {
-  return node.kind === 'call' && FUNCTIONS.get(node.name)?.binds === true;
+  return node.kind === 'call' && !node.isDefinition && FUNCTIONS.get(node.name)?.binds === true;
 }
 
 /** The name that a binder runs over: `x`, or `x[]` for members of the indexed family. */

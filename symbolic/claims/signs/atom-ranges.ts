@@ -104,7 +104,24 @@ export function atomRange(prover: SignOracle, atom: AtomEntry): AtomRange | unde
       return prover.shows(u.mul(u).add(v.mul(v)), 'positive')
         ? { lowers: [], uppers: [] }
         : undefined;
-    default:
+    case 'asin':
+      if (!isAtLeast(ONE.neg()) || !prover.shows(ONE.sub(u), 'nonnegative')) return undefined;
+      return { lowers: when(isAtLeast(ZERO), closed(u)), uppers: [] };
+    case 'sign':
+      return { lowers: [closed(isAtLeast(ZERO) ? ZERO : ONE.neg())], uppers: [closed(ONE)] };
+    case 'kronecker':
+      return { lowers: [closed(ZERO)], uppers: [closed(ONE)] };
+    case 'ifPositive':
+    case 'ifZero': {
+      const both = (test: 'positive' | 'nonnegative'): boolean =>
+        atom.args.slice(1).every((branch) => prover.shows(branch, test));
+      const lowers = both('positive') ? [POSITIVE] : when(both('nonnegative'), closed(ZERO));
+      return { lowers, uppers: [] };
+    }
+    case 'sum':
+    case 'product':
       return totalRange(prover, atom);
+    default:
+      return undefined;
   }
 }

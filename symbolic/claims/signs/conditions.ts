@@ -101,7 +101,10 @@ function isWhole(prover: SignProver, value: Value): boolean {
     if (!atom) return session.isIntegerVariable(symbol);
     const isOfIntegers = atom.args.every((arg) => session.isIntegerValued(arg));
     if (atom.kind === 'power') return isOfIntegers && prover.shows(atom.args[1], 'nonnegative');
-    return atom.kind === 'floor' || (atom.kind === 'factorial' && isOfIntegers);
+    return (
+      ['floor', 'sign', 'kronecker'].includes(atom.kind) ||
+      (atom.kind === 'factorial' && isOfIntegers)
+    );
   });
 }
 

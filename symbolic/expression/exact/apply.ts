@@ -1,13 +1,15 @@
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { rational } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
+import { choose } from './branches.js';
 import { assumption } from './conditions.js';
+import { hyperbolic, remainder } from './derived.js';
 import { binomial, factorial } from './factorials.js';
-import { absolute, extreme, roundDown } from './piecewise.js';
+import { absolute, extreme, kronecker, roundDown, signOf } from './piecewise.js';
 import { power } from './powers.js';
 import type { Session } from './session.js';
 import { exponential, logarithm, pi } from './transcendental.js';
-import { arctangent, polarAngle, rotation, tangent } from './trigonometry.js';
+import { arcsine, arctangent, cotangent, polarAngle, rotation, tangent } from './trigonometry.js';
 
 /** a[n]: a variable for a given n, and an atom for a symbolic one. */
 export function indexedVariable(session: Session, family: string, index: Value): Value {
@@ -21,7 +23,7 @@ export function indexedVariable(session: Session, family: string, index: Value):
 }
 
 /** A function of the language, or the meaning of an atom, on values that are already exact. */
-export function applyFunction(session: Session, name: string, [a, b]: readonly Value[]): Value {
+export function applyFunction(session: Session, name: string, [a, b, c]: readonly Value[]): Value {
   switch (name) {
     case 'pi':
       return pi(session);
@@ -41,6 +43,17 @@ export function applyFunction(session: Session, name: string, [a, b]: readonly V
       return rotation(session, a).re;
     case 'tan':
       return tangent(session, a);
+    case 'cot':
+      return cotangent(session, a);
+    case 'sinh':
+    case 'cosh':
+    case 'tanh':
+    case 'coth':
+      return hyperbolic(session, name, a);
+    case 'asin':
+      return arcsine(session, a);
+    case 'acos':
+      return pi(session).scale(rational(1, 2)).sub(arcsine(session, a));
     case 'atan':
       return arctangent(session, a);
     case 'atan2':
@@ -52,6 +65,17 @@ export function applyFunction(session: Session, name: string, [a, b]: readonly V
       return extreme(session, a, b, name === 'max' ? 1 : -1);
     case 'floor':
       return roundDown(session, a);
+    case 'ceil':
+      return roundDown(session, a.neg()).neg();
+    case 'mod':
+      return remainder(session, a, b);
+    case 'sign':
+      return signOf(session, a);
+    case 'kronecker':
+      return kronecker(session, b ? session.reduce(a.sub(b)) : a);
+    case 'ifPositive':
+    case 'ifZero':
+      return choose(session, name, a, [() => b, () => c]);
     case 'factorial':
       return factorial(session, a);
     case 'gamma':

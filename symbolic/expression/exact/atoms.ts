@@ -9,7 +9,7 @@ export type Value = RationalFunction;
 /**
  * The arguments are: (base, degree) of a root, (base, exponent) of a power, (y, x) of atan2,
  * (body, lower, upper) of a sum, product or realroot, (n, the variable `a[]`) of a[n], none of π,
- * and one of the others.
+ * (u, a, b) of if(u > 0, a, b) and if(u = 0, a, b), m - n of kronecker(m, n), and one of the others.
  */
 export interface Atom {
   readonly kind:
@@ -23,7 +23,12 @@ export interface Atom {
     | 'cos'
     | 'atan'
     | 'atan2'
+    | 'asin'
     | 'abs'
+    | 'sign'
+    | 'kronecker'
+    | 'ifPositive'
+    | 'ifZero'
     | 'floor'
     | 'indexed'
     | 'realroot'

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import { Q, sign } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 
 export interface Requirement {
@@ -71,4 +72,20 @@ export function describeDoubt({ code, message }: { code: string; message: string
 /** The same failure, for a condition that is sufficient but perhaps not necessary. */
 export function weakened(failure: Failure): Failure {
   return failure.isUndefined ? assumption(describeDoubt(failure)) : failure;
+}
+
+/** Whether q is p times a constant, plus a constant, in a way that makes it follow from p. */
+export function implies(p: Requirement, q: Requirement): boolean {
+  if (p.test === 'integer' || q.test === 'integer') {
+    const gap = p.test === q.test ? q.value.sub(p.value).asRational() : undefined;
+    return gap?.d === 1n;
+  }
+  const [first, second] = [p, q].map(({ value }) => value.numerator.terms()[0].coefficient);
+  const ratio = Q.div(second, first);
+  const surplus = q.value.sub(p.value.scale(ratio)).asRational();
+  if (!surplus) return false;
+  if (p.test === 'nonzero') return q.test === 'nonzero' && sign(surplus) === 0;
+  if (sign(ratio) < 0 && q.test !== 'nonzero') return false;
+  const room = sign(surplus) * sign(ratio);
+  return room > 0 || (room === 0 && (p.test === 'positive' || q.test === 'nonnegative'));
 }

@@ -1,11 +1,14 @@
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { rational } from '../../algebra/rationals/rational.js';
 import type { AtomEntry, Value } from './atoms.js';
+import { choose, isBranchKind } from './branches.js';
 import { assumption, unsupported, type Condition } from './conditions.js';
+import { rationalPower } from './radicals.js';
 import type { Session } from './session.js';
 import { logarithm } from './transcendental.js';
 import { rotation } from './trigonometry.js';
 
-const { ONE } = RationalFunction;
+const { ONE, ZERO } = RationalFunction;
 
 const NOT_SMOOTH = assumption('cannot differentiate at a point where the function is not smooth');
 
@@ -13,6 +16,13 @@ const NOT_SMOOTH = assumption('cannot differentiate at a point where the functio
 function requireContinuous(session: Session, { kind, args: [y, x] }: AtomEntry): void {
   if (kind === 'floor')
     throw unsupported('cannot differentiate a function whose domain depends on a floor');
+  if (kind === 'sign' || kind === 'kronecker' || isBranchKind(kind)) {
+    session.require(y, 'nonzero', NOT_SMOOTH);
+    // Its argument must itself be continuous, or it could reach 0 arbitrarily near.
+    for (const inner of session.atoms.within(y)) {
+      if (inner.variables.size > 0) requireContinuous(session, inner);
+    }
+  }
   if (kind !== 'atan2') return;
   // atan2(y, x) jumps on the negative x axis.
   session.requireAny(
@@ -30,6 +40,11 @@ function atomDerivative(session: Session, atom: AtomEntry, name: string): Value 
     throw unsupported(`cannot differentiate a ${kind} with a symbolic argument`);
   }
   const [u, v] = atom.args;
+  if (kind === 'sign' || kind === 'kronecker' || isBranchKind(kind)) {
+    requireContinuous(session, atom);
+    const slopes = atom.args.slice(1).map((branch) => () => derivative(session, branch, name));
+    return isBranchKind(kind) ? choose(session, kind, u, slopes) : ZERO;
+  }
   const [du, dv] = atom.args.map((arg) => derivative(session, arg, name));
   if (kind === 'root' || kind === 'abs' || (kind === 'power' && !session.isIntegerValued(v))) {
     session.require(u, 'nonzero', NOT_SMOOTH);
@@ -54,6 +69,11 @@ function atomDerivative(session: Session, atom: AtomEntry, name: string): Value 
       return rotation(session, u).im.mul(du).neg();
     case 'atan':
       return du.div(ONE.add(u.mul(u)));
+    case 'asin': {
+      const square = session.reduce(ONE.sub(u.mul(u)));
+      session.require(square, 'nonzero', NOT_SMOOTH);
+      return du.div(session.assuming(() => rationalPower(session, square, rational(1, 2))));
+    }
     default:
       requireContinuous(session, atom);
       return v

@@ -2,6 +2,7 @@ import { InputError, LimitError } from '../../base/errors.js';
 import { checkpoint, formatCount, requireWithinLimit } from '../../base/limits.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { isInteger, numerator } from '../../algebra/rationals/rational.js';
+import { isOrthogonalFamily } from '../../orthogonal/families.js';
 import { integrateOverUnitSimplex } from '../integrals/integrate.js';
 import { requireOnWholeLine } from '../integrals/region-conditions.js';
 import { atPlace } from '../interpret.js';
@@ -9,8 +10,10 @@ import { POLYNOMIAL_OPERATORS } from '../operators.js';
 import type { Call, Expression } from '../syntax.js';
 import { applyFunction, indexedVariable } from './apply.js';
 import type { Value } from './atoms.js';
+import { chooseByRelation } from './branches.js';
 import { outsideDomain, unsupported, type Condition } from './conditions.js';
 import { derivative, requireOpen } from './derivative.js';
+import { pochhammer } from './factorials.js';
 import { polynomialCoefficients } from './groups.js';
 import { orthogonalPolynomial } from './orthogonal.js';
 import { divide, power } from './powers.js';
@@ -21,7 +24,7 @@ import { substitute, substituteConditions } from './substitute.js';
 import { multiplyAll, rangeTotal, termCount } from './sums.js';
 import { confirmAtPoint } from './undefined.js';
 
-const { ONE, of, variable } = RationalFunction;
+const { ONE, ZERO, of, variable } = RationalFunction;
 
 export const EVALUATION_LIMITS = {
   /** Terms of a sum or product, times those of the ones around it. */
@@ -151,6 +154,11 @@ export class Evaluator {
         return RationalFunction.quotient(operator(f.numerator, x, k), f.denominator);
       });
     }
+    if (isOrthogonalFamily(name)) {
+      const degree = this.count(args[0], 'degree');
+      const values = args.slice(1).map((arg) => this.value(arg));
+      return orthogonalPolynomial(session, name, degree, values);
+    }
     switch (name) {
       case 'subs':
         return this.bind(this.nameOf(args[1]), this.value(args[2])).value(args[0]);
@@ -180,15 +188,17 @@ export class Evaluator {
           this.value(args[2]),
           this.value(args[3]),
         );
-      case 'legendre':
-      case 'chebyshev':
-      case 'jacobi':
-        return orthogonalPolynomial(
-          session,
-          name,
-          this.count(args[0], 'degree'),
-          args.slice(1).map((arg) => this.value(arg)),
+      case 'if':
+        return this.choice(args);
+      case 'infinity':
+        throw unsupported('cannot take an infinite range here');
+      case 'pochhammer': {
+        const [a, n] = args.map((arg) => this.value(arg));
+        return (
+          pochhammer(session, a, n) ??
+          rangeTotal(session, 'product', ZERO, n.sub(ONE), (step) => a.add(step))
         );
+      }
       default:
         return applyFunction(
           session,
@@ -196,6 +206,17 @@ export class Evaluator {
           args.map((arg) => this.value(arg)),
         );
     }
+  }
+
+  private choice([condition, ...branches]: readonly Expression[]): Value {
+    const { session, bindings, simplices, repetitions } = this;
+    const { name: relation, args } = condition as Call;
+    const gap = session.reduce(this.value(args[0]).sub(this.value(args[1])));
+    // A value that is remembered from a branch would have its conditions recorded only there.
+    const apart = branches.map(
+      (branch) => () => new Evaluator(session, bindings, simplices, repetitions).value(branch),
+    );
+    return chooseByRelation(session, relation, gap, apart);
   }
 
   /** Applies `operate` to the body as a function of a real variable, then restores its value. */

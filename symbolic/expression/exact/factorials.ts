@@ -14,7 +14,7 @@ import {
 } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { assumption, outsideDomain } from './conditions.js';
-import { power } from './powers.js';
+import { divide, power } from './powers.js';
 import type { Session } from './session.js';
 import { pi } from './transcendental.js';
 
@@ -103,4 +103,39 @@ export function binomial(session: Session, n: Value, k: Value): Value {
     session.atoms.in(part).length > 0 ? factorial(session, part) : gammaForm(session, part),
   );
   return session.reduce(above.div(below[0].mul(below[1])));
+}
+
+/**
+ * a (a + 1) ··· (a + n - 1), and Γ(a + n) / Γ(a) unless n is an integer, 0 or more. The result is
+ * undefined if n is a symbolic integer and Γ may have poles on the way.
+ */
+export function pochhammer(session: Session, a: Value, n: Value): Value | undefined {
+  const count = n.asRational();
+  if (count && isInteger(count)) {
+    if (sign(count) >= 0) return session.reduce(risingFactorial(a, Number(count.n)));
+    return divide(session, ONE, session.reduce(risingFactorial(a.add(n), Number(count.n))));
+  }
+  const isWhole = session.isIntegerValued(n);
+  if (!isWhole || session.isKnown(a, 'positive')) {
+    if (isNegativeInteger(a.sub(ONE)) && count) {
+      session.requireAny(
+        [],
+        outsideDomain('pochhammer(a, n) needs an integer n if a is 0, -1, ...'),
+      );
+    }
+    if (!isNegativeInteger(a.sub(ONE))) {
+      const gamma = (x: Value): Value => factorial(session, session.reduce(x.sub(ONE)));
+      const quotient = (): Value => session.reduce(gamma(a.add(n)).div(gamma(a)));
+      return count ? quotient() : session.assuming(quotient);
+    }
+  }
+  if (!session.isKnown(ONE.sub(a), 'positive')) return undefined;
+  session.require(n, 'integer', assumption('this pochhammer(a, n) needs an integer n'));
+  return session.assuming(() =>
+    session.multiply(
+      power(session, ONE.neg(), n),
+      factorial(session, n),
+      binomial(session, a.neg(), n),
+    ),
+  );
 }

@@ -1,25 +1,24 @@
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
-import { chebyshev, jacobi, legendre } from '../../orthogonal/jacobi.js';
+import { ORTHOGONAL_FAMILIES, type OrthogonalFamilyName } from '../../orthogonal/families.js';
 import type { Value } from './atoms.js';
 import type { Session } from './session.js';
 
-const { of } = RationalFunction;
-
-/** `legendre`, `chebyshev` or `jacobi` of a given degree. `values` are the arguments after it. */
+/** The member of a given degree of a family. `values` are the arguments after the degree. */
 export function orthogonalPolynomial(
   session: Session,
-  name: string,
+  name: OrthogonalFamilyName,
   degree: number,
   values: readonly Value[],
 ): Value {
-  const [x, alpha, beta] = [values[values.length - 1], values[0], values[1]];
-  if (name !== 'jacobi') {
-    const polynomial = (name === 'legendre' ? legendre : chebyshev)(degree, '#x');
-    return session.reduce(of(polynomial).substitute({ '#x': x }));
-  }
-  const parameter = (value: Value, symbol: string): Polynomial =>
-    value.isPolynomial() ? value.numerator : Polynomial.variable(symbol);
-  const polynomial = jacobi(degree, parameter(alpha, '#a'), parameter(beta, '#b'), '#x');
-  return session.reduce(of(polynomial).substitute({ '#x': x, '#a': alpha, '#b': beta }));
+  const family = ORTHOGONAL_FAMILIES[name];
+  const point: Record<string, Value> = { '#x': values[values.length - 1] };
+  const parameters = family.parameters.map((_, position) => {
+    const value = position < values.length - 1 ? values[position] : RationalFunction.ZERO;
+    if (value.isPolynomial()) return value.numerator;
+    point[`#p${position}`] = value;
+    return Polynomial.variable(`#p${position}`);
+  });
+  const polynomial = family.polynomial(degree, parameters, '#x');
+  return session.reduce(RationalFunction.of(polynomial).substitute(point));
 }

@@ -2,11 +2,11 @@
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { toDense } from '../../algebra/polynomials/univariate.js';
-import { Q, sign } from '../../algebra/rationals/rational.js';
+import { sign } from '../../algebra/rationals/rational.js';
 import { factorLinear } from '../../algebra/roots/linear-factors.js';
 import { isolateRealRoots } from '../../algebra/roots/real-roots.js';
 import type { Value } from './atoms.js';
-import type { Condition, Requirement } from './conditions.js';
+import { implies, type Condition, type Requirement } from './conditions.js';
 import type { Session } from './session.js';
 
 const { of } = RationalFunction;
@@ -49,22 +49,6 @@ function alwaysHolds(session: Session, { value, test }: Requirement): boolean {
   if (test === 'integer' || !value.isPolynomial()) return false;
   if (test !== 'nonzero') return isPlainly(session, value.numerator, test);
   return [value, value.neg()].some(({ numerator }) => isPlainly(session, numerator, 'positive'));
-}
-
-/** Whether q is p times a constant, plus a constant, in a way that makes it follow from p. */
-function implies(p: Requirement, q: Requirement): boolean {
-  if (p.test === 'integer' || q.test === 'integer') {
-    const gap = p.test === q.test ? q.value.sub(p.value).asRational() : undefined;
-    return gap?.d === 1n;
-  }
-  const [first, second] = [p, q].map(({ value }) => value.numerator.terms()[0].coefficient);
-  const ratio = Q.div(second, first);
-  const surplus = q.value.sub(p.value.scale(ratio)).asRational();
-  if (!surplus) return false;
-  if (p.test === 'nonzero') return q.test === 'nonzero' && sign(surplus) === 0;
-  if (sign(ratio) < 0 && q.test !== 'nonzero') return false;
-  const room = sign(surplus) * sign(ratio);
-  return room > 0 || (room === 0 && (p.test === 'positive' || q.test === 'nonnegative'));
 }
 
 /** `x*sqrt(y) != 0` as `x != 0` and `y != 0`. */

@@ -1,6 +1,7 @@
 import { substituteFunctions } from '../../algebra/polynomials/rational-function.js';
 import { applyFunction } from './apply.js';
 import type { AtomEntry, Value } from './atoms.js';
+import { choose, isBranchKind } from './branches.js';
 import { requireRegular, SINGULAR } from './regular.js';
 import type { Session } from './session.js';
 
@@ -19,6 +20,10 @@ export type Summation = (
 export function rebuild(session: Session, value: Value, values: Values, total: Summation): Value {
   const change = (arg: Value): Value => rebuild(session, arg, values, total);
   function rebuildAtom({ kind, args, index }: AtomEntry): Value {
+    if (isBranchKind(kind)) {
+      const branches = args.slice(1).map((arg) => () => change(arg));
+      return choose(session, kind, change(args[0]), branches);
+    }
     if (kind !== 'sum' && kind !== 'product') return applyFunction(session, kind, args.map(change));
     const [body, lower, upper] = args;
     return total(session, kind, change(lower), change(upper), (point) =>

@@ -1,6 +1,7 @@
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { applyFunction } from './apply.js';
 import type { Value } from './atoms.js';
+import { choose, isBranchKind } from './branches.js';
 import { assumption } from './conditions.js';
 import type { Session } from './session.js';
 
@@ -11,6 +12,14 @@ export function requireRegular(session: Session, value: Value): void {
   session.assuming(() => {
     for (const { kind, args, index, variables } of session.atoms.in(value)) {
       if (variables.size === 0) continue;
+      if (isBranchKind(kind)) {
+        const [u, ...branches] = args.map((arg) => () => {
+          requireRegular(session, arg);
+          return arg;
+        });
+        choose(session, kind, u(), branches);
+        continue;
+      }
       if (index === undefined) {
         for (const arg of args) requireRegular(session, arg);
         applyFunction(session, kind, args);

@@ -10,8 +10,10 @@ import {
 import { printExpression } from '../print.js';
 import { build, type Expression } from '../syntax.js';
 import type { AtomTable, Value } from './atoms.js';
+import { isBranchKind } from './branches.js';
 import type { Condition, Requirement } from './conditions.js';
 import { ROOT_VARIABLE } from './real-root.js';
+import { summands } from './summands.js';
 
 const INDEX_NAMES = ['i', 'j', 'k', 'l', 'm'];
 
@@ -39,6 +41,17 @@ export function toExpression(
   const argument = (arg: Value): Expression =>
     arg.isPolynomial() ? fromPolynomial(arg.numerator, write) : fromRationalFunction(arg, write);
 
+  /** A value as left - right, without minus signs. */
+  const sides = (gap: Value): Expression[] => {
+    if (!gap.isPolynomial()) return [argument(gap), build.number(0)];
+    const left = RationalFunction.sum(
+      summands(gap)
+        .filter(({ coefficient }) => sign(coefficient) > 0)
+        .map(({ coefficient, monomial }) => monomial.scale(coefficient)),
+    );
+    return [left, left.sub(gap)].map(argument);
+  };
+
   const write: PowerWriter = (symbol, power) => {
     const atom = atoms.get(symbol);
     if (!atom) return plainPower(nameOf(symbol), power);
@@ -59,6 +72,16 @@ export function toExpression(
         name: second.variables[0].replace('[]', ''),
         index: argument(first),
       };
+    } else if (atom.kind === 'kronecker') plain = build.call('kronecker', ...sides(first));
+    else if (isBranchKind(atom.kind)) {
+      const [left, right] = sides(first);
+      const condition =
+        atom.kind === 'ifZero'
+          ? build.call('=', left, right)
+          : left.kind === 'number'
+            ? build.call('<', right, left)
+            : build.call('>', left, right);
+      plain = build.call('if', condition, ...atom.args.slice(1).map(argument));
     } else {
       const args = atom.args.map(argument);
       if (atom.index !== undefined) args.splice(1, 0, build.variable(nameOf(atom.index)));

@@ -110,6 +110,23 @@ export function tangent(session: Session, angle: Value): Value {
   return session.reduce(im.div(re));
 }
 
+export function cotangent(session: Session, angle: Value): Value {
+  const { re, im } = rotation(session, angle);
+  session.require(im, 'nonzero', outsideDomain('cot has a pole at each multiple of pi'));
+  return session.reduce(re.div(im));
+}
+
+export function arcsine(session: Session, sine: Value): Value {
+  for (const room of [ONE.sub(sine), ONE.add(sine)])
+    session.require(room, 'nonnegative', outsideDomain('asin and acos need a number in [-1, 1]'));
+  if (session.atoms.isConstant(sine)) {
+    const square = session.reduce(ONE.sub(sine.mul(sine)));
+    return polarAngle(session, sine, power(session, square, of(rational(1, 2))));
+  }
+  if (looksNegative(sine)) return arcsine(session, sine.neg()).neg();
+  return session.atoms.intern({ kind: 'asin', args: [sine] });
+}
+
 export function arctangent(session: Session, slope: Value): Value {
   if (slope.isZero()) return ZERO;
   const isAlgebraic = session.atoms.in(slope).every(({ kind }) => kind === 'root');

@@ -83,7 +83,7 @@ describe('errors in claim files give line and column', () => {
     ['claim a: 2²^3 = 64', 'write (a^b)^c or a^(b^c)'],
     ['claim a: 5!=121', 'two ways'],
     ['claim a: y^2 >= y for real x, y', '"real y" or "integer y"'],
-    ['claim a: integrate(exp(-x), x, 0, ∞) = 1', ':1:35: infinity is not a value'],
+    ['claim a: integrate(exp(-x), x, 0, ∞ - 1) = 1', ':1:35: infinity is not a value'],
     ['# nothing', 'holds no claim'],
   ]) {
     it(JSON.stringify(text), async () => {
