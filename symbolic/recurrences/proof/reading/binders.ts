@@ -1,0 +1,77 @@
+import { checkpoint } from '../../../base/limits.js';
+import { FUNCTIONS } from '../../../expression/functions.js';
+import { build, mapChildren, type Call, type Expression } from '../../../expression/syntax.js';
+import { tryRational } from '../../../expression/to-algebra.js';
+import { substituteVariables } from '../../../expression/variables.js';
+import { Unjustified } from '../region.js';
+import { Derivatives, IF_NONNEGATIVE } from './derivatives.js';
+
+const { call, divide, number, subtract, variable } = build;
+
+export type Scope = Readonly<Record<string, Expression>>;
+
+/** The name that a sum, a derivative or a substitution binds. */
+export function boundName({ args }: Call): string {
+  if (args[1].kind !== 'variable') throw new Unjustified('an indexed variable is bound');
+  return args[1].name;
+}
+
+/** What the user called an index that `withoutBinders` has renamed. */
+export const labelOf = (name: string): string => name.split('#')[0];
+
+/** The same function through fewer names. */
+function throughOthers(node: Call): Expression {
+  const [a, b] = node.args;
+  switch (node.name) {
+    case 'legendre':
+      return call('jacobi', a, number(0), number(0), b);
+    case 'chebyshev_u':
+      return call('gegenbauer', a, number(1), b);
+    case 'laguerre':
+      return node.args.length === 2 ? call('laguerre', a, number(0), b) : node;
+    case 'tan':
+      return divide(call('sin', a), call('cos', a));
+    case 'cot':
+      return divide(call('cos', a), call('sin', a));
+    case 'kronecker': {
+      const atMost = call(IF_NONNEGATIVE, subtract(b, a), number(1), number(0));
+      return call(IF_NONNEGATIVE, subtract(a, b), atMost, number(0));
+    }
+    default:
+      return node;
+  }
+}
+
+/**
+ * Carries out `diff` and `subs`, and gives each sum and product an index of its own, which ends
+ * with #. A variable of the result can be replaced without any danger of capture.
+ */
+export function withoutBinders(expression: Expression, outer: Scope = {}): Expression {
+  let count = 0;
+  const freshName = (label: string): string => `${label}#${++count}#`;
+  const visit = (node: Expression, scope: Scope): Expression => {
+    checkpoint();
+    if (node.kind === 'variable') return Object.hasOwn(scope, node.name) ? scope[node.name] : node;
+    if (node.kind !== 'call' || !FUNCTIONS.get(node.name)?.binds) {
+      const copy = mapChildren(node, (child) => visit(child, scope));
+      return copy.kind === 'call' ? throughOthers(copy) : copy;
+    }
+    const name = boundName(node);
+    const others = node.args.slice(2).map((arg) => visit(arg, scope));
+    const bodyWith = (value: Expression): Expression =>
+      visit(node.args[0], { ...scope, [name]: value });
+    if (node.name === 'subs') return bodyWith(others[0]);
+    const fresh = freshName(name);
+    if (node.name === 'sum' || node.name === 'product')
+      return call(node.name, bodyWith(variable(fresh)), variable(fresh), ...others);
+    if (node.name !== 'diff') throw new Unjustified(`${node.name} satisfies no known recurrence`);
+    const order = others[0] ?? number(1);
+    const given = tryRational(order);
+    const derivative = new Derivatives(fresh, freshName).of(
+      bodyWith(variable(fresh)),
+      given ? number(given) : order,
+    );
+    return substituteVariables(derivative, { [fresh]: visit(node.args[1], scope) });
+  };
+  return visit(expression, outer);
+}

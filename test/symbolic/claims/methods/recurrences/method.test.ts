@@ -1,0 +1,67 @@
+import { expect } from 'chai';
+import { printExpression } from '../../../../../symbolic/expression/print.js';
+import { byRecurrence } from './prove.js';
+
+describe('recurrences prove', () => {
+  for (const statement of [
+    'sum(binomial(n,k)^2,k,0,n) = binomial(2n,n) for n >= 0',
+    'sum((-1)^k*binomial(n,k),k,0,n) = 0 for n >= 1',
+    'sum(k*q^k,k,0,n) = q*(1-(n+1)*q^n+n*q^(n+1))/(1-q)^2 for n >= 0, real q in (0,1)',
+    'sum(sum(1/j,j,1,k),k,1,n) = (n+1)*sum(1/j,j,1,n) - n for n >= 1',
+    'sum(binomial(n,2k),k,0,n/2) = 2^(n-1) for n >= 1',
+    'sum((2k+1)*legendre(k,x),k,0,n) = (n+1)*jacobi(n,1,0,x) for n >= 0',
+    'product(2k-1,k,1,n) = (2n)!/(2^n*n!) for n >= 0',
+    'binomial(n,k) = binomial(n-1,k) + binomial(n-1,k-1) for integer n, integer k',
+    'chebyshev(n,cos(t)) = cos(n*t) for n >= 0',
+    'legendre(n,x) = diff((x^2-1)^n,x,n)/(2^n*n!) for n >= 0',
+  ])
+    it(statement, () => expect(byRecurrence(statement).reasons).to.deep.equal([]));
+});
+
+describe('recurrences do not prove a statement that fails', () => {
+  for (const [where, statement] of [
+    ['at n = 0', 'sum((-1)^k*binomial(n,k),k,0,n) = 0 for n >= 0'],
+    ['at n = 1', 'sum((-1)^k*k*binomial(n,k),k,0,n) = 0 for n >= 0'],
+    ['at n = 0, by parity', 'sum(binomial(n,2k),k,0,n/2) = 2^(n-1) for n >= 0'],
+    ['by its last term', 'sum(binomial(n,k),k,0,n-1) = 2^n for n >= 1'],
+    ['where a sum runs backwards', 'sum(2^k,k,3,n) = 2^(n+1) - 8 for n >= 0'],
+    ['for a negative top', 'binomial(n,k) = binomial(n,n-k) for integer n, k >= 0'],
+    ['at binomial(-1, -1)', 'binomial(n-1,n-1) = 1 for n >= 0'],
+    ['at a pole in the range', 'sum(1/((k-40)*(k-39)),k,0,n) = -1/40 - 1/(n-39) for n >= 40'],
+    ['at q = 1', 'sum(q^k,k,0,n) = (1-q^(n+1))/(1-q) for n >= 0, real q > 0'],
+    ['at m = 1', 'sum(m^k,k,0,n) = (1-m^(n+1))/(1-m) for n >= 0, m >= 0'],
+    ['at x = 0', 'sum(binomial(n,k)*x^(k-1),k,0,n)*x = (1+x)^n for n >= 0, real x'],
+    [
+      'at x = -3',
+      'sum((-1)^k*binomial(n,k)/(x+k),k,0,n) = 1/(x*binomial(x+n,n)) for n >= 0, real x in (-7/2,-5/2)',
+    ],
+    ['through a negative degree', '0*legendre(n-1,x) = 0 for n >= 0'],
+    ['through a dropped constant', 'diff(x^n + 1/(n-30),x) = n*x^(n-1) for n >= 0'],
+    ['at a kink', 'diff(sqrt(x^2)*x^n,x)*x = (n+1)*sqrt(x^2)*x^n for n >= 0, real x'],
+    ['at a multiple root', 'subs(diff((x^2-1)^n,x,n+1),x,1) = 0 for n >= 1'],
+    ['for a negative x', 'sqrt(x^2)^n = x^n for n >= 0, real x'],
+  ])
+    it(where, () => expect(byRecurrence(statement).proof).to.equal(undefined));
+
+  it('and name the n at which a leading coefficient vanishes', () => {
+    const { proof, suspects } = byRecurrence(
+      'sum(binomial(n,k),k,0,n) = 2^n + binomial(n,137) for n >= 0',
+    );
+    expect(proof).to.equal(undefined);
+    expect(suspects).to.deep.equal(['n = 137']);
+  });
+});
+
+describe('a written proof by recurrence', () => {
+  it('gives the certificate, the recurrence and the first value', () => {
+    const steps = byRecurrence('sum(binomial(n,k),k,0,n) = 2^n for n >= 0').proof?.steps ?? [];
+    const text = steps.flat().map((part) => {
+      if (typeof part === 'string') return part;
+      return 'relation' in part
+        ? `${printExpression(part.left)} ${part.relation} ${printExpression(part.right)}`
+        : printExpression(part);
+    });
+    expect(text.join('')).to.include('The certificate G(k) = ');
+    expect(text).to.include.members(['D(n + 1) - 2*D(n) = 0', 'n = 0']);
+  });
+});
