@@ -94,6 +94,10 @@ class Recorder implements Interpretation<number> {
     return this.apply('power', base, exponent);
   }
 
+  floor(a: number): number {
+    return this.apply('floor', a);
+  }
+
   call(name: Operation, [first, second]: readonly number[]): number {
     return this.apply(name, first, second);
   }
@@ -187,6 +191,7 @@ export function degreeBound(formula: Expression): number {
     neg: (a) => a,
     integerPower: (base, exponent) => (exponent > 0 ? base * exponent : ofConstants(base)),
     power: (base, exponent) => ofConstants(base, exponent),
+    floor: ofConstants,
     call: (_, args) => ofConstants(...args),
   });
 }

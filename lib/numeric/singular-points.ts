@@ -1,8 +1,9 @@
 /** The points of an interval at which a formula in x may fail to be analytic. */
-import { withRisingPrecision, type Ball } from '../../symbolic/algebra/balls/ball.js';
+import { withRisingPrecision, Ball } from '../../symbolic/algebra/balls/ball.js';
 import { InputError } from '../../symbolic/base/errors.js';
 import { coordinateNames } from '../../symbolic/base/names.js';
 import {
+  floor,
   isInteger,
   Q,
   rational,
@@ -42,6 +43,7 @@ function saturatingMeaning(precision: number, x: Rational): Interpretation<Ball>
   const clamp = (value: Ball): Ball => value.max(-LARGEST_EXPONENT).min(LARGEST_EXPONENT);
   return {
     ...plain,
+    floor: (value) => Ball.between(floor(value.lower()), floor(value.upper()), precision),
     call: (name, args) => plain.call(name, name === 'exp' ? args.map(clamp) : args),
   };
 }
@@ -136,7 +138,7 @@ export function* zerosOf(part: Expression, [from, to]: Span): Generator<Singular
   }
 }
 
-/** Zeros of divisors, and of what stands under a root, a logarithm or an absolute value. */
+/** Zeros of divisors, and of what stands under a root, a logarithm or `abs`; and jumps of `floor`. */
 export function singularPoints(u: Expression, [from, to]: Span): SingularPoint[] {
   const points: SingularPoint[] = [];
   for (const part of criticalParts(u)) {

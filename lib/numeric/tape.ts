@@ -10,7 +10,7 @@ import {
 } from './wasm/columns.js';
 
 export type Operation =
-  ElementaryFunction | 'add' | 'subtract' | 'multiply' | 'divide' | 'negate' | 'power';
+  ElementaryFunction | 'add' | 'subtract' | 'multiply' | 'divide' | 'negate' | 'power' | 'floor';
 
 /** Writes `operation(left, right)` to the register `out`. A unary operation ignores `right`. */
 export interface Step {
@@ -40,6 +40,7 @@ export const OPERATIONS: Record<Operation, (a: number, b: number) => number> = {
   power: Math.pow,
   sqrt: Math.sqrt,
   abs: Math.abs,
+  floor: Math.floor,
   sin: Math.sin,
   cos: Math.cos,
   tan: Math.tan,
@@ -74,6 +75,7 @@ function runKernel(
     case 'atan':
     case 'atan2':
     case 'power':
+    case 'floor':
       return false;
     default:
       kernels[operation](to, a, b, count);

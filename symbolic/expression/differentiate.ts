@@ -28,6 +28,9 @@ function chainRule(node: Call, slopes: readonly Expression[]): Expression {
       return divide(subtract(multiply([v, du]), multiply([u, dv])), add([square(u), square(v)]));
     case 'abs':
       return divide(multiply([du, u]), node);
+    case 'floor':
+      // That holds between its jumps.
+      return number(0);
     default:
       throw new InputError('not-elementary', `cannot differentiate ${node.name}`, node.place);
   }

@@ -77,7 +77,7 @@ function byRecurrence(name: string, degree: number, x: Expression): Expression {
 }
 
 /**
- * The same function in numbers, variables, π, arithmetic and the elementary functions alone, as
+ * The same function in numbers, variables, π, arithmetic, the elementary functions and floor, as
  * `interpret` needs it. It keeps the shape that the user wrote, which matters in floats.
  */
 export function toElementary(expression: Expression): Expression {
@@ -133,9 +133,9 @@ export function toElementary(expression: Expression): Expression {
     const written = THROUGH_ELEMENTARY.get(name);
     if (written) return { ...written(convert(args[0])), place: node.place };
     const closed = simplify(node).expression;
-    if (!isElementary(closed))
-      throw new InputError('not-elementary', `${name} has no elementary form here`);
-    return convert(closed);
+    if (isElementary(closed)) return convert(closed);
+    if (name === 'floor') return mapChildren(node, convert);
+    throw new InputError('not-elementary', `${name} has no elementary form here`);
   }
 
   const convert: (node: Expression) => Expression = oncePerNode((node) =>

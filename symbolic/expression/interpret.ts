@@ -16,6 +16,8 @@ export interface Interpretation<T> {
   /** For base ≥ 0. `exact` is the exponent when that is a rational number. */
   power(base: T, exponent: T, exact?: Rational): T;
   call(name: ElementaryFunction, args: readonly T[]): T;
+  /** Without it, a formula with a floor is refused. */
+  floor?(a: T): T;
 }
 
 /** Runs `work`, and gives an error that has no place yet this one. */
@@ -69,6 +71,9 @@ export function interpret<T>(expression: Expression, meaning: Interpretation<T>)
       default:
         if (node.kind === 'call' && isElementaryFunction(node.name)) {
           return meaning.call(node.name, node.args.map(value));
+        }
+        if (node.kind === 'call' && node.name === 'floor' && meaning.floor) {
+          return meaning.floor(value(node.args[0]));
         }
         throw new InputError('not-elementary', `${node.name} has no numerical value here`);
     }
