@@ -188,7 +188,12 @@ export class Evaluator {
       if (named && (keyword ?? 'dtype') === 'dtype') type = named;
       else if (name === 'real' && args.length === 1) type = this.kindType(node);
       else if (keyword === 'order') order = this.order(node);
-      else if (keyword === 'device' || (keyword === 'dtype' && word === 'object')) continue;
+      else if (
+        keyword === 'device' ||
+        keyword === 'requires_grad' ||
+        (keyword === 'dtype' && word === 'object')
+      )
+        continue;
       else if (
         keyword === undefined ||
         keyword === (PARAMETERS.get(name) ?? ['shape'])[args.length]

@@ -51,7 +51,9 @@ export function typeOfName(name: string, language: Language): NumberType | undef
   if (name === 'float') return language.truncatesQuotients ? 'single' : 'double';
   if (/^(?:[fF]loat64|float128|double|longdouble|dble|f8|d|mpf)$/.test(name)) return 'double';
   // MATLAB's integer types round, and go on rounding in later arithmetic.
-  return /^[iI]nt(?:32|64)?$/.test(name) && language.name !== 'MATLAB' ? 'integer' : undefined;
+  return /^(?:u?int|Int)(?:8|16|32|64)?$/.test(name) && language.name !== 'MATLAB'
+    ? 'integer'
+    : undefined;
 }
 
 export function converted(value: Value, type: NumberType, at: Token): Value {
@@ -140,7 +142,7 @@ const operation =
 
 /** The names, how many arguments the function takes (any number, if undefined), and its meaning. */
 const FUNCTIONS: readonly (readonly [RegExp, number | undefined, (call: Call) => Value])[] = [
-  [/^(?:array|asarray|tensor|astype)$/, 1, numpyArray],
+  [/^(?:[aA]rray|asarray|tensor|astype)$/, 1, numpyArray],
   [/^(?:Matrix|copy|collect|S)$/, 1, ({ args }) => mapValue(args[0], (item) => item)],
   [/^matrix$/, 1, (call) => ({ ...toMatrix(numpyArray(call), 'row'), isList: undefined })],
   [
@@ -191,7 +193,7 @@ const FUNCTIONS: readonly (readonly [RegExp, number | undefined, (call: Call) =>
 ];
 
 const TAKES_TYPE =
-  /^(?:array|asarray|tensor|astype|matrix|real|zeros|ones|empty|eye|identity|full)$/;
+  /^(?:[aA]rray|asarray|tensor|astype|matrix|real|zeros|ones|empty|eye|identity|full)$/;
 const TAKES_ORDER = /^(?:array|asarray|zeros|ones|empty|reshape|flatten|ravel)$/;
 
 export function callFunction(call: Call): Value {

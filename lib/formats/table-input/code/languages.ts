@@ -61,7 +61,7 @@ const LANGUAGES: readonly Language[] = [
   {
     name: 'Python',
     extension: /\.py$/i,
-    clue: /^(?:import (?:numpy|math|sympy)|from \S+ import |def \w+\()|^[ \t]*[\w, ]{1,80}=.{0,80}\b(?:np|numpy|math)\.(?!float)|^\w+ = \[\s*\[[^\]]{1,80},/m,
+    clue: /^(?:import (?:numpy|math|sympy)|from \S+ import |def \w+\()|^[ \t]*[\w, ]{1,80}=.{0,80}\b(?:np|numpy|math)\.(?!float)|^\w+ = \[\s*\[[^\]]{1,80},|^(?:if|for|while) .*:\n[ \t]+\w[^=\n]*=/m,
     ignored: /#.*|\\\n/,
     symbols: /\/\/=?/,
     power: '**',
@@ -72,7 +72,7 @@ const LANGUAGES: readonly Language[] = [
   {
     name: 'Julia',
     extension: /\.jl$/i,
-    clue: /^(?:const \w+ =|using [A-Z])|^#=(?!=)[^#]*=#|\b(?:permutedims|hcat|vcat)\(|^\w+(?:\[.{1,20}\] ?[-+*/]?| \.[-+*/])= /m,
+    clue: /^(?:const \w+ =|using [A-Z])|^#=(?!=)[^#]*=#|\b(?:permutedims|hcat|vcat)\(|^\w+(?:\[.{1,20}\])? \.[-+*/]= /m,
     ignored: /#=(?:(?!#=)[^])*?=#|#(?!=).*/,
     symbols: /\.?\/\/|\.[-+*/^]?=|\.[-+*/^]|#=/,
     power: '^',
@@ -85,7 +85,7 @@ const LANGUAGES: readonly Language[] = [
   {
     name: 'MATLAB',
     extension: /\.m$/i,
-    clue: /^function .*=|^%\{|(?<![.\w])(?:reshape|zeros|ones)\(|^\w+\([\d:, ]+\) ?= ?\S|=[^[\n]{0,80}\[[^[\]]*(?:\.\.\.\n|\];)/m,
+    clue: /^function .*=|^(?:if|for|while) [^]{1,2000}?\bend;?$|^%\{|(?<![.\w])(?:reshape|zeros|ones)\(|^\w+\([\d:, ]+\) ?= ?(?!\[\[|array)\S|=[^[\n]{0,80}\[[^[\]]*(?:\.\.\.\n|\];)/m,
     ignored:
       /^[ \t]*[%#]\{[ \t]*\n(?:(?![ \t]*[%#]\{).*\n)*?[ \t]*[%#]\}[ \t]*$|[%#](?!\{[ \t]*$).*|\.\.\..*\n?/,
     symbols: /\.[*/^']=?|[%#]\{/,

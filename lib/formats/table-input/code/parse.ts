@@ -112,6 +112,12 @@ class Parser {
   }
 
   private signed(least: number): Node {
+    const root = this.take('√');
+    if (root) {
+      this.deepen(root);
+      const target: Node = { kind: 'name', name: 'sqrt', at: root };
+      return { kind: 'apply', target, args: [this.expression(SIGN)], at: { ...root, text: '(' } };
+    }
     const at = this.take('-') ?? this.take('+');
     if (!at) return this.postfixed();
     this.deepen(at);

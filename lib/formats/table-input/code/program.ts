@@ -64,6 +64,10 @@ export class Program {
       if (isInPlace && variable.aliases && variable.value && isList(variable.value)) {
         throw new Refusal('this changes a list whose rows may be shared', sign);
       }
+      if (targets.length > 1 && subscripts.length > 0 && !isScalar(values[i])) {
+        // NumPy's rows are views, so `M[0], M[1] = M[1], M[0]` is no swap.
+        throw new Refusal('an assignment to several parts of arrays at once is not read', sign);
+      }
       const held = variable.value && 'shape' in variable.value ? variable.value : undefined;
       const keepsArray =
         held &&

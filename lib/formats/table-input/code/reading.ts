@@ -1,6 +1,7 @@
 import { namesFactor } from '../remarks.js';
 import type { Source, Span } from '../source.js';
 import { isScalar, type Value } from './arrays.js';
+import { withFieldsAsNames } from './fields.js';
 import { follow, withReturnAsAssignment } from './follow.js';
 import type { Language } from './languages.js';
 import { Program } from './program.js';
@@ -30,6 +31,8 @@ export class Reading {
   private readonly defined = new Set<string>();
   /** Names that a function may change, which matters if they get an array later. */
   private readonly changedInFunctions = new Map<string, Token>();
+  /** Outer variables that a function reads, and where they had last been set. */
+  private readonly readInFunctions = new Map<Variable, Variable['place']>();
   /** Text round a printed array, which is judged once it is clear that the file holds one. */
   readonly remarks: { span: Span; isBelow: boolean }[] = [];
 
@@ -49,13 +52,14 @@ export class Reading {
     const statement =
       language.name === 'printed'
         ? this.withoutLabel(whole)
-        : withReturnAsAssignment(whole, program);
+        : withReturnAsAssignment(withFieldsAsNames(whole, program.variables), program);
     const { tokens } = statement;
     if (tokens.length === 0) return;
     let isExpression = false;
     try {
       if (follow(statement, program)) {
         this.requireFirstDefinition(statement);
+        this.noteOuterVariables(statement);
         return this.noteUnusedNumber(tokens);
       }
       isExpression = true;
@@ -72,6 +76,19 @@ export class Reading {
       if (isExpression && !statement.isConditional && hasArrayLiteral(tokens))
         this.entryFor(tokens[0]).refusal ??= error;
       else if (language.name === 'printed' && !hasArrayLiteral(tokens)) this.remark(tokens);
+    }
+  }
+
+  private noteOuterVariables({ tokens, owner, isHeader }: Statement): void {
+    if (owner === undefined || isHeader) return;
+    for (const variable of this.program.variables.mentioned(tokens)) {
+      if (
+        variable.place &&
+        variable.place.owner === undefined &&
+        !this.readInFunctions.has(variable)
+      ) {
+        this.readInFunctions.set(variable, variable.place);
+      }
     }
   }
 
@@ -108,31 +125,39 @@ export class Reading {
     this.defined.add(name.text);
   }
 
-  /** Takes off a title such as `Mass matrix:`, which names the arrays after it. */
+  /** The sign or bracket that ends a title such as `Mass matrix:`, `K[0] =` or `Mass matrix [`. */
+  private endOfLabel(tokens: readonly Token[]): Token | undefined {
+    const marks = outline(tokens);
+    const end = marks.find(({ text }) => text === ':' || text === '=');
+    if (!end) {
+      const bracket = tokens.find(({ kind }) => kind !== 'name');
+      return bracket?.text === '[' && bracket.isSpaced && hasArrayLiteral(tokens)
+        ? bracket
+        : undefined;
+    }
+    if (end.text === ':' || end === tokens.at(-1)) return end;
+    const names = marks.slice(0, marks.indexOf(end)).filter(({ kind }) => kind === 'name');
+    const isNewPart = /^[[(]$/.test(tokens[1].text) && !this.program.variables.get(tokens[0].text);
+    return (names.length !== 1 || isNewPart) && hasArrayLiteral(tokens.slice(tokens.indexOf(end)))
+      ? end
+      : undefined;
+  }
+
+  /** Takes off a title, which names the arrays after it. */
   private withoutLabel(statement: Statement): Statement {
     const { tokens } = statement;
-    const marks = outline(tokens);
-    // `print("Mass matrix", M)` puts nothing but a blank between the two.
-    const afterWords = tokens.find(({ kind }) => kind !== 'name');
-    const isUnmarked = afterWords?.text === '[' && afterWords.isSpaced && afterWords !== tokens[0];
-    const end =
-      marks.find(({ text }) => text === ':' || text === '=') ??
-      (isUnmarked ? afterWords : undefined);
-    const at = end ? tokens.indexOf(end) : -1;
-    const rest = tokens.slice(end?.text === '[' ? at : at + 1);
-    const isAssignment =
-      end?.text === '=' &&
-      marks.slice(0, marks.indexOf(end)).filter(({ kind }) => kind === 'name').length === 1 &&
-      rest.length > 0;
+    const [first] = tokens;
     const isWord =
-      tokens.length === 1 &&
-      tokens[0].kind === 'name' &&
-      !this.program.variables.get(tokens[0].text);
-    if (isWord && /^[a-z]{2}/i.test(tokens[0].text)) this.label = tokens[0].text;
-    if (at < 1 || isAssignment || (rest.length > 0 && !hasArrayLiteral(rest))) return statement;
-    const span = spanOf(this.source, tokens.slice(0, at));
+      tokens.length === 1 && first.kind === 'name' && !this.program.variables.get(first.text);
+    if (isWord) this.label = first.text;
+    const end = this.endOfLabel(tokens);
+    const at = end ? tokens.indexOf(end) : -1;
+    if (at < 1) return statement;
+    const rest = tokens.slice(end?.text === '[' ? at : at + 1);
+    const isTitle = rest.length === 0 || hasArrayLiteral(rest);
+    const span = spanOf(this.source, isTitle ? tokens.slice(0, at) : tokens);
     this.remarks.push({ span, isBelow: false });
-    this.label = span.text;
+    if (isTitle) this.label = span.text;
     return { ...statement, tokens: rest };
   }
 
@@ -162,6 +187,10 @@ export class Reading {
 
   /** Everything that holds an array, or may. */
   tables(): Variable[] {
+    for (const [{ name, at, place, refusal }, placeThen] of this.readInFunctions) {
+      if (place === placeThen && !refusal) continue;
+      throw refusal ?? new Refusal(`a function uses "${name}", which has more than one value`, at);
+    }
     const unnamed = [...this.unnamed].map(([name, { at, values, refusal }]) => {
       return {
         name,

@@ -32,6 +32,9 @@ export class Variables {
   /** The file's own functions, which hide those of the language. */
   readonly functions = new Set<string>();
 
+  /** The variables that are fields of an object. */
+  readonly fields: Variable[] = [];
+
   all(): Variable[] {
     return [...this.byName.values()];
   }
@@ -56,6 +59,7 @@ export class Variables {
       !known?.isTable && known?.place?.owner !== undefined && known.place.owner !== owner;
     if (known && !isGone) return known;
     const variable: Variable = { name: at.text, at };
+    if (at.text.includes('.')) this.fields.push(variable);
     this.byName.set(at.text, variable);
     return variable;
   }

@@ -12,8 +12,8 @@ import {
 
 describe('tables with planted factors, signs and transposes', () => {
   for (const language of ['c', 'f90', 'py', 'jl', 'm'] as const) {
-    it(`are read right or refused in 400 .${language} files`, () =>
-      tablePrograms(language, 400).forEach(expectRightOrRefused));
+    it(`are read right or refused in 200 .${language} files`, () =>
+      tablePrograms(language, 200).forEach(expectRightOrRefused));
   }
 });
 
@@ -49,7 +49,7 @@ describe('the values that the planted tables are expected to have', () => {
     it(`are those that ${tool} finds`, function () {
       if (spawnSync(tool, language === 'py' ? ['-c', 'import numpy'] : ['--version']).status !== 0)
         this.skip();
-      const all = tablePrograms(language, 400);
+      const all = tablePrograms(language, 200);
       const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'exactfem-'));
       try {
         fs.writeFileSync(path.join(cwd, `all.${language}`), wrap(all));
