@@ -21,6 +21,7 @@ export type {
   Referee,
   RefereeRunner,
 } from '../symbolic/claims/second-opinion/second-opinion.js';
+export type { ProofSentence } from '../symbolic/claims/view/proof.js';
 export type { ClaimResult, VerifyOptions } from '../symbolic/claims/verify.js';
 
 // Elements and quadrature

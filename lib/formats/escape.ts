@@ -1,9 +1,7 @@
 // Keeps a user's text as text in each format that we write.
+import { toSingleLine } from '../../symbolic/base/text.js';
 
-/** One line without the characters that terminals obey or that reorder the text around them. */
-export function toSingleLine(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]+/gu, ' ');
-}
+export { escapeLatex, toSingleLine } from '../../symbolic/base/text.js';
 
 const XML_ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -18,27 +16,6 @@ export function escapeXml(text: string): string {
   return text
     .replace(/[^\t\n]+/g, toSingleLine)
     .replace(/[&<>"']/g, (character) => XML_ENTITIES[character]);
-}
-
-const LATEX_COMMANDS: Readonly<Record<string, string>> = {
-  '\\': '\\textbackslash{}',
-  '^': '\\textasciicircum{}',
-  '~': '\\textasciitilde{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  // After the `\\` that ends a row, a bare bracket or star would be read as its argument.
-  '[': '{[}',
-  ']': '{]}',
-  '*': '{*}',
-};
-
-/** For LaTeX's text mode. */
-export function escapeLatex(text: string): string {
-  return toSingleLine(text).replace(
-    /[\\^~<>|[\]*#$%&_{}]/g,
-    (character) => LATEX_COMMANDS[character] ?? `\\${character}`,
-  );
 }
 
 /** Arithmetic on numbers alone, such as `-1/630` or `-sqrt(2)/4`, can do no harm as a formula. */

@@ -27,6 +27,23 @@ export interface Comparison {
   readonly left: Expression;
   readonly relation: Relation;
   readonly right: Expression;
+  /** Its place in a claim that holds several, such as `link 2 of the chain`. */
+  readonly label?: string;
+}
+
+export interface Parity {
+  readonly of: Expression;
+  readonly parity: 'odd' | 'even';
+}
+
+/** A condition after `for` that is not the range of one variable, such as `m != n` or `n odd`. */
+export type Constraint = Comparison | Parity;
+
+/** Comparisons that are claimed at every point of the domain that meets the constraints. */
+export interface Assertion {
+  readonly comparisons: readonly Comparison[];
+  readonly domain: Domain;
+  readonly constraints: readonly Constraint[];
 }
 
 export interface Definition {
@@ -40,15 +57,15 @@ export interface Definition {
   readonly comment: string;
 }
 
-export interface Claim {
+/** The fields of the assertion have their definitions expanded. */
+export interface Claim extends Assertion {
   readonly name: string;
   readonly comment: string;
   readonly place: Place;
   /** The chain `a < b <= c` as written, with the names of definitions in it. */
-  readonly written: { readonly comparisons: readonly Comparison[]; readonly domain: Domain };
-  /** The links of the chain, with definitions expanded. All of them are claimed. */
-  readonly comparisons: readonly Comparison[];
-  readonly domain: Domain;
+  readonly written: Assertion;
+  /** Domains without constraints that together hold the points of the claim. */
+  readonly regions: readonly Domain[];
   readonly expected: 'proved' | 'refuted';
 }
 

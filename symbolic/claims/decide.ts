@@ -12,7 +12,7 @@ import { inductionStep } from './induction.js';
 import { METHODS } from './methods/index.js';
 import type { Proof, ProofContext } from './methods/method.js';
 import { comparisonsOf, PLAIN, writeChain } from './notation.js';
-import { EMPTY_PROOF, joinCases, joinProofs, type ProvedCase } from './proofs.js';
+import { EMPTY_PROOF, joinCases, joinProofs, lazyProof, type ProvedCase } from './proofs.js';
 import type { Suspect } from './samples.js';
 import { Search } from './search.js';
 import { splitDomain } from './split.js';
@@ -184,7 +184,7 @@ export class Decider {
       if (base?.verdict === 'refuted') return base;
       if (step && base?.verdict === 'proved') {
         const { methods } = joinProofs(base.proof, step.proof);
-        return proved({ methods, steps: [...step.proof.steps, ...base.proof.steps] });
+        return proved(lazyProof(methods, () => [...step.proof.steps, ...base.proof.steps]));
       }
     }
     return undefined;
@@ -223,4 +223,9 @@ export class Decider {
     }
     return proved(joinProofs(joinCases(cases), { methods: ['splitting the range'], steps: [] }));
   }
+}
+
+/** Whether a comparison can be proved. It spends little time on the search for a counterexample. */
+export function isProved(comparison: Comparison, domain: Domain): boolean {
+  return new Decider(comparison, domain).proveLemma(comparison, domain) !== undefined;
 }

@@ -1,5 +1,13 @@
 /** Definitions, claims and domains as they were written, in plain text or in LaTeX. */
-import type { Claim, Comparison, Definition, Relation, Variable } from './claim.js';
+import type {
+  Assertion,
+  Claim,
+  Comparison,
+  Constraint,
+  Definition,
+  Relation,
+  Variable,
+} from './claim.js';
 import { printLatex } from '../expression/latex.js';
 import { printExpression } from '../expression/print.js';
 import { build, type Expression } from '../expression/syntax.js';
@@ -8,6 +16,8 @@ import { freeNames } from '../expression/variables.js';
 export interface Notation {
   expression(node: Expression): string;
   relation(relation: Relation): string;
+  /** A word after a formula. */
+  word(text: string): string;
   /** A variable of a domain, given with its bounds. */
   range(bounded: string, isInteger: boolean): string;
 }
@@ -24,12 +34,14 @@ const LATEX_RELATIONS: Partial<Record<Relation, string>> = {
 export const PLAIN: Notation = {
   expression: (node) => printExpression(node),
   relation: (relation) => relation,
+  word: (text) => ` ${text}`,
   range: (bounded, isInteger) => `${isInteger ? 'integer' : 'real'} ${bounded}`,
 };
 
 export const LATEX: Notation = {
   expression: (node) => printLatex(node),
   relation: (relation) => LATEX_RELATIONS[relation] ?? relation,
+  word: (text) => `\\ \\text{${text}}`,
   range: (bounded, isInteger) => `${bounded}\\ \\text{(${isInteger ? 'integer' : 'real'})}`,
 };
 
@@ -73,8 +85,24 @@ export function writeRange(variable: Variable, notation: Notation): string {
   return notation.range(parts.join(' '), isInteger);
 }
 
+/** Each range and each condition after `for`. */
+export function writeClauses({ domain, constraints }: Assertion, notation: Notation): string[] {
+  return [
+    ...domain.map((variable) => writeRange(variable, notation)),
+    ...constraints.map((constraint) =>
+      'parity' in constraint
+        ? `${notation.expression(constraint.of)}${notation.word(constraint.parity)}`
+        : writeChain([constraint], notation),
+    ),
+  ];
+}
+
+export function formulasOf(constraint: Constraint): Expression[] {
+  return 'parity' in constraint ? [constraint.of] : [constraint.left, constraint.right];
+}
+
 export function sidesOf({ comparisons }: Claim): Expression[] {
-  return [comparisons[0].left, ...comparisons.map(({ right }) => right)];
+  return comparisons.flatMap(formulasOf);
 }
 
 /** The variables without a range, also those that definitions bring in. A family is `x[...]`. */
@@ -87,7 +115,7 @@ export function indeterminatesOf(claim: Claim): string[] {
 /** What a verdict is about, such as `x^n = x` and `integer n >= 0, indeterminate x`. */
 export function describeClaim(claim: Claim): { statement: string; domain: string } {
   const variables = [
-    ...claim.written.domain.map((variable) => writeRange(variable, PLAIN)),
+    ...writeClauses(claim.written, PLAIN),
     ...indeterminatesOf(claim).map((name) => `indeterminate ${name}`),
   ];
   return {

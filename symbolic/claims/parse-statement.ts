@@ -1,30 +1,33 @@
-import { InputError } from '../base/errors.js';
+import { InputError, type Place } from '../base/errors.js';
 import { ExpressionParser } from '../expression/parse.js';
-import type { Expression } from '../expression/syntax.js';
+import { children, type Expression } from '../expression/syntax.js';
 import { TokenCursor, tokenize, type Token } from '../expression/tokens.js';
-import { freeVariables } from '../expression/variables.js';
+import { freeNames, freeVariables, oncePerNode } from '../expression/variables.js';
 import {
   RELATIONS,
+  type Assertion,
   type Bound,
   type Claim,
   type Comparison,
   type Definition,
   type Domain,
   type Relation,
-  type Variable,
 } from './claim.js';
+import { regionsOf } from './constraints.js';
 import { expandDefinitions, refuseShadow, type Definitions } from './definitions.js';
-import { addVariable, parseVariable } from './parse-domain.js';
+import { isShownEmpty, requireSomePoint } from './empty-range.js';
+import { comparisonsOf, formulasOf } from './notation.js';
+import { markParities, parseEntry, type Clauses } from './parse-domain.js';
 import type { Statement } from './statements.js';
 
 const KEYWORDS = ['for', 'expect', 'real', 'integer', 'in', 'and'];
 
-function cursorOver({ place, end }: Statement, offset: number): TokenCursor {
+function tokensOf({ place, end }: Statement, offset: number): Token[] {
   const lowerKeyword = (token: Token): Token =>
     token.kind === 'name' && [...KEYWORDS, 'proved', 'refuted'].includes(token.text.toLowerCase())
       ? { ...token, text: token.text.toLowerCase() }
       : token;
-  return new TokenCursor(tokenize({ ...place, offset }, end).map(lowerKeyword));
+  return tokenize({ ...place, offset }, end).map(lowerKeyword);
 }
 
 function newName(cursor: TokenCursor, taken: (name: string) => boolean): string {
@@ -36,7 +39,7 @@ function newName(cursor: TokenCursor, taken: (name: string) => boolean): string 
 }
 
 export function parseDefinition(statement: Statement, definitions: Definitions): Definition {
-  const cursor = cursorOver(statement, statement.start);
+  const cursor = new TokenCursor(tokensOf(statement, statement.start));
   const name = newName(cursor, (text) => definitions.has(text));
   const parameters: string[] = [];
   if (cursor.accept('(')) {
@@ -104,7 +107,7 @@ function refuseFactorial(
 }
 
 /** Bounds may hold only earlier variables, and only an equation may hold indeterminates. */
-function requireDeclared(comparisons: readonly Comparison[], domain: Domain): void {
+function requireDeclared({ comparisons, domain, constraints }: Assertion): void {
   const undeclared = (expression: Expression, known: Domain): string | undefined =>
     freeVariables(expression).find((name) => !known.some((variable) => variable.name === name));
   domain.forEach(({ name, lower, upper }, position) => {
@@ -118,6 +121,13 @@ function requireDeclared(comparisons: readonly Comparison[], domain: Domain): vo
       );
     }
   });
+  for (const side of constraints.flatMap(formulasOf)) {
+    const stranger = freeNames(side).find((name) => !domain.some((known) => known.name === name));
+    if (stranger === undefined) continue;
+    const name = stranger.replace('[]', '');
+    const message = `this condition uses ${name}, which needs a range; add "real ${name}" or "${name} >= 0", say`;
+    throw new InputError('unknown-variable', message, side.place);
+  }
   for (const side of comparisons.flatMap(({ left, relation, right }) =>
     relation === '=' ? [] : [left, right],
   )) {
@@ -126,6 +136,23 @@ function requireDeclared(comparisons: readonly Comparison[], domain: Domain): vo
     const message = `an inequality needs a range for ${stranger}; add "for real ${stranger}" or "for ${stranger} >= 0", say`;
     throw new InputError('unknown-variable', message, side.place);
   }
+}
+
+/** The plain domains of a claim. A claim about no point would be true for no reason. */
+function pointsOf({ comparisons, domain, constraints }: Assertion, place: Place): Domain[] {
+  requireSomePoint(domain);
+  if (constraints.length === 0) return [domain];
+  const taken = new Set<string>();
+  const ends = domain.flatMap(comparisonsOf);
+  const collect: (node: Expression) => void = oncePerNode((node) => {
+    if ('name' in node) taken.add(node.name);
+    children(node).forEach(collect);
+  });
+  [...comparisons, ...ends, ...constraints].flatMap(formulasOf).forEach(collect);
+  const regions = regionsOf(domain, constraints, taken).filter((region) => !isShownEmpty(region));
+  if (regions.length === 0)
+    throw new InputError('empty-range', 'no point of the ranges meets the conditions', place);
+  return regions;
 }
 
 /** The name of a claim, and the offset at which its formula starts. */
@@ -143,21 +170,23 @@ export function parseClaim(statement: Statement, definitions: Definitions): Clai
   const { place, comment } = statement;
   const heading = headingOf(statement);
   if (!heading) throw new InputError('syntax', 'a claim begins with "claim NAME:"', place);
-  const cursor = cursorOver(statement, heading.offset);
+  const tokens = tokensOf(statement, heading.offset);
+  const cursor = new TokenCursor(markParities(tokens, (name) => definitions.has(name)));
   const parser = new ExpressionParser(cursor, { definitions, keywords: KEYWORDS });
   const { links: comparisons, marks } = parseChain(cursor, parser);
-  const domain: Variable[] = [];
+  const clauses: Clauses = { domain: [], constraints: [] };
   let expected: Claim['expected'] = 'proved';
   while (cursor.peek().kind !== 'end') {
     if (cursor.accept('expect')) {
       if (cursor.accept('refuted')) expected = 'refuted';
       else if (!cursor.accept('proved')) throw cursor.unexpected('"refuted" or "proved"');
     } else if (cursor.accept('for')) {
-      do addVariable(domain, parseVariable(cursor, parser));
+      do parseEntry(cursor, parser, clauses);
       while (cursor.accept(',') || cursor.accept('and'));
     } else throw cursor.unexpected('an operator, "for" or "expect"');
   }
 
+  const { domain, constraints } = clauses;
   comparisons.forEach((link, index) => refuseFactorial(cursor, marks[index], link, domain));
   for (const variable of domain) refuseShadow(variable.name, variable.place, definitions);
   const names = domain.map((variable) => variable.name);
@@ -165,25 +194,35 @@ export function parseClaim(statement: Statement, definitions: Definitions): Clai
     expandDefinitions(expression, definitions, names);
   const expandBound = (bound?: Bound): Bound | undefined =>
     bound && { ...bound, at: expand(bound.at) };
-  const expanded = {
-    comparisons: comparisons.map(({ left, relation, right }) => ({
-      left: expand(left),
-      relation,
-      right: expand(right),
+  const expandSides = (link: Comparison): Comparison => ({
+    ...link,
+    left: expand(link.left),
+    right: expand(link.right),
+  });
+  const expanded: Assertion = {
+    comparisons: comparisons.map((link, index) => ({
+      ...expandSides(link),
+      label: comparisons.length > 1 ? `link ${index + 1} of the chain` : undefined,
     })),
+    constraints: constraints.map((constraint) =>
+      'parity' in constraint
+        ? { ...constraint, of: expand(constraint.of) }
+        : expandSides(constraint),
+    ),
     domain: domain.map((variable) => ({
       ...variable,
       lower: expandBound(variable.lower),
       upper: expandBound(variable.upper),
     })),
   };
-  requireDeclared(expanded.comparisons, expanded.domain);
+  requireDeclared(expanded);
   return {
     name: heading.name,
     comment,
     place,
-    written: { comparisons, domain },
+    written: { comparisons, domain, constraints },
     ...expanded,
+    regions: pointsOf(expanded, place),
     expected,
   };
 }

@@ -3,7 +3,6 @@ import { tokenize } from '../expression/tokens.js';
 import { freeVariables } from '../expression/variables.js';
 import { attempt, orNothing } from './attempt.js';
 import type { Claim, ClaimFile, Definition } from './claim.js';
-import { requireSomePoint } from './empty-range.js';
 import { headingOf, parseClaim, parseDefinition } from './parse-statement.js';
 import { splitStatements, type Statement } from './statements.js';
 
@@ -49,7 +48,6 @@ export function readClaims(source: string, origin = 'claims', onError?: ErrorHan
       const message = `there is a claim named "${claim.name}" already`;
       throw new InputError('duplicate', message, claim.place);
     }
-    requireSomePoint(claim.domain);
     claims.set(claim.name, claim);
   }
 

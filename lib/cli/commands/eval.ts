@@ -1,11 +1,12 @@
-import { simplify, toEvaluation } from '../../../symbolic/expression/evaluate.js';
+import { plainValueOf } from '../../../symbolic/claims/plain-value.js';
+import type { Evaluation } from '../../../symbolic/expression/evaluate.js';
 import { parseExpression } from '../../../symbolic/expression/parse.js';
 import type { Expression } from '../../../symbolic/expression/syntax.js';
 import type { CommandDefinition } from '../command.js';
 
 /** Loaded on demand, to keep a plain evaluation quick to start. */
 async function encloseDigits(
-  value: Expression,
+  value: string,
   typedDigits: string,
 ): Promise<{ lower: string; upper: string }> {
   const { parseInteger } = await import('../../../symbolic/expression/arguments.js');
@@ -17,12 +18,21 @@ async function encloseDigits(
   return { lower, upper };
 }
 
+/** The provers take long to load, so only what may have a further closed form goes to them. */
+async function evaluateFully(input: Expression): Promise<Evaluation> {
+  const plain = plainValueOf(input);
+  if (!plain.isOpen) return plain.evaluation();
+  const { closedFormOf } = await import('../../../symbolic/claims/closed-forms.js');
+  return closedFormOf(input) ?? plain.evaluation();
+}
+
 export const command: CommandDefinition<{ digits?: string }> = {
   details:
     'Decimals are exact, and nothing falls back to floats. "-" reads the expression from standard input.',
   formats: ['text', 'json', 'latex'],
   examples: [
     'exactfem eval "integrate((1-t)^(3*d-2)*product(t-i/(d+3),i,0,3),t,0,1)"',
+    'exactfem eval "integrate(diff(legendre(n,x),x)^2,x,-1,1)"',
     'exactfem eval "jacobi(2, alpha, beta, x)" --format latex',
     'exactfem eval "sqrt(2)*pi" --digits 30',
   ],
@@ -40,12 +50,11 @@ export const command: CommandDefinition<{ digits?: string }> = {
           )
         : operand;
     const input = parseExpression(text);
-    const simplified = simplify(input);
-    const evaluation = toEvaluation(input, simplified);
+    const evaluation = await evaluateFully(input);
     const enclosure =
       options.digits === undefined
         ? undefined
-        : await encloseDigits(simplified.expression, options.digits);
+        : await encloseDigits(evaluation.value, options.digits);
     const conditions = evaluation.conditions.map((condition, _, all) =>
       all.length > 1 && / or | for /.test(condition) ? `(${condition})` : condition,
     );

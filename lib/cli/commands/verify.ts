@@ -21,6 +21,7 @@ import {
   summariseVerdicts,
   verdictLabel,
 } from '../../../symbolic/claims/view/verdicts.js';
+import { verdictToLatex } from '../../../symbolic/claims/view/latex.js';
 import { toDouble } from '../../numeric/handover.js';
 import type { CommandDefinition, Context, Outcome } from '../command.js';
 import { RefereePool } from '../referees/pool.js';
@@ -28,6 +29,7 @@ import { RefereePool } from '../referees/pool.js';
 const BAD_INPUT = 2 as Outcome['status'];
 
 interface Options {
+  readonly explain?: boolean;
   readonly secondOpinion?: boolean;
   readonly timeLimit?: string;
   readonly paper?: string;
@@ -84,14 +86,17 @@ export const command: CommandDefinition<Options> = {
   details:
     'With no file, it runs the catalogue of the four papers. "proved" holds on the whole stated domain. ' +
     'Exit status 1: a verdict is not the expected one; 2: a claim has an error, though the others ran; 3: a claim is undecided.',
+  formats: ['text', 'json', 'latex'],
   examples: [
     'echo "claim bump: x*(1-x) <= 1/4 for real x in [0,1]" | exactfem verify -',
+    'echo "claim norm: integrate(legendre(n,x)^2,x,-1,1) = 2/(2n+1) for n >= 0" | exactfem verify - --explain',
     'exactfem verify --paper li --only rodrigues',
     'exactfem verify --only "(5.3), q = 1" --second-opinion',
   ],
   declare(command) {
     command
       .argument('[files...]', 'claim files; - is standard input')
+      .option('--explain', 'print each proof: its recurrences, certificates and initial values')
       .option('--second-opinion', 'have nerdamer and Algebrite recompute values')
       .option(
         '--time-limit <seconds>',
@@ -105,7 +110,7 @@ export const command: CommandDefinition<Options> = {
       options.timeLimit === undefined
         ? undefined
         : toDouble(parseRational(options.timeLimit, '--time-limit'));
-    const { only = '' } = options;
+    const { only = '', explain } = options;
     const isChosen = (name: string): boolean => name.toLowerCase().includes(only.toLowerCase());
     const rejected: Rejected[] = [];
     const rejectIn =
@@ -118,13 +123,19 @@ export const command: CommandDefinition<Options> = {
       .filter(({ claim }) => isChosen(claim.name));
     const pool = new RefereePool();
     const entries: Entry[] = [];
+    const paragraphs: string[] = [];
     try {
       for (const { file, claim } of chosen) {
         context.progress('claims', entries.length, chosen.length);
-        const result = tryClaim(claim, { timeLimit, progress: context.progress }, rejectIn(file));
+        const result = tryClaim(
+          claim,
+          { timeLimit, explain, progress: context.progress },
+          rejectIn(file),
+        );
         if (!result) continue;
         const opinions = options.secondOpinion ? await secondOpinion(claim, pool.run) : undefined;
         entries.push({ ...result, file, secondOpinion: opinions });
+        if (context.format === 'latex') paragraphs.push(verdictToLatex(claim, result));
       }
     } finally {
       await pool.close();
@@ -149,7 +160,10 @@ export const command: CommandDefinition<Options> = {
     return {
       status: errors.length > 0 ? BAD_INPUT : verdictStatus(entries),
       json: () => ({ claims: entries, ...(errors.length > 0 && { errors }) }),
-      text: () => `${blocks.join('\n')}\n\n${summariseVerdicts(entries)}${tail}`,
+      text: () =>
+        context.format === 'latex'
+          ? paragraphs.join('\n\n')
+          : `${blocks.join('\n')}\n\n${summariseVerdicts(entries)}${tail}`,
     };
   },
 };

@@ -1,9 +1,10 @@
 import type { Definition } from '../../../symbolic/claims/claim.js';
 import {
   indeterminatesOf,
+  PLAIN,
   writeChain,
+  writeClauses,
   writeDefinition,
-  writeRange,
 } from '../../../symbolic/claims/notation.js';
 import type { ClaimResult } from '../../../symbolic/claims/verify.js';
 import { escapeXml } from '../../formats/escape.js';
@@ -39,16 +40,18 @@ function evidence({ method, counterexample = {}, left, right, note }: ClaimResul
 }
 
 function claimBlock({ claim, result, command }: CheckedClaim, id: string): string {
-  const { comparisons, domain } = claim.written;
+  const { written } = claim;
   const ranges = [
-    ...domain.map((variable) => formula((notation) => writeRange(variable, notation))),
+    ...writeClauses(written, PLAIN).map((_, index) =>
+      formula((notation) => writeClauses(written, notation)[index]),
+    ),
     ...indeterminatesOf(claim).map((name) => `${escapeXml(name)} (indeterminate)`),
   ];
   const parts = [
     `<h4><bdi>${escapeXml(claim.name)}</bdi> ${verdictBadge(result)}</h4>`,
     paragraph(claim.comment, 'comment'),
     scrollBox(
-      formula((notation) => writeChain(comparisons, notation)),
+      formula((notation) => writeChain(written.comparisons, notation)),
       'formula',
     ),
     ranges.length > 0

@@ -35,3 +35,8 @@ export type Method = (
   domain: Domain,
   context: ProofContext,
 ) => Proof | undefined;
+
+/** Proposes a closed form, and the domain on which it should equal the expression. */
+export type ClosedFormSearch = (
+  expression: Expression,
+) => { value: Expression; domain: Domain } | undefined;

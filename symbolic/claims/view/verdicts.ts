@@ -35,10 +35,8 @@ export function shorten(value: string): string {
     : value;
 }
 
-/** What was decided and the reasons for the verdict, a line each. */
-export function explainVerdict({
-  statement,
-  domain,
+/** The reasons for a verdict, a line each. */
+export function reasonsFor({
   verdict,
   method,
   counterexample = {},
@@ -50,10 +48,19 @@ export function explainVerdict({
   // The advice of an undecided claim gets a line of its own.
   const reasons = verdict === 'undecided' ? method.split(/; (?=try )/) : [method];
   return [
-    domain === NO_VARIABLES ? shorten(statement) : `${shorten(statement)} for ${domain}`,
     ...(point.length > 0 ? [`${method}: ${point.join(', ')}`] : reasons),
     ...(left ? [`left = ${shorten(left)}`] : []),
     ...(right ? [`right = ${shorten(right)}`] : []),
     ...(note ? [note] : []),
+  ];
+}
+
+/** What was decided, the reasons for the verdict and any proof, a line each. */
+export function explainVerdict(result: ClaimResult): string[] {
+  const { statement, domain, proof } = result;
+  return [
+    domain === NO_VARIABLES ? shorten(statement) : `${shorten(statement)} for ${domain}`,
+    ...reasonsFor(result),
+    ...(proof ? ['Proof:', ...proof.map(({ text }) => `  ${text}`)] : []),
   ];
 }

@@ -170,7 +170,7 @@ describe('a refutation', () => {
     expect(decide('n^2 < 2^n for n >= 0')).to.include({ left: '4', right: '4' });
     const pole = decide('(d^2-9)/(d-3) = d+3 for d >= 2');
     expect(pole).to.include({ left: null, right: '6' });
-    expect(pole.note).to.equal('the left side is undefined: division by zero');
+    expect(pole.note).to.match(/^the left side is undefined: division by zero; .* for d >= 4$/);
   });
 
   it('names a wrong sign or factor', () => {
@@ -188,7 +188,7 @@ describe('a refutation', () => {
 describe('limits', () => {
   it('leave one claim undecided, and the rest still run', () => {
     const text = `claim large: 9^9^9^9 > 0
-claim slow: legendre(n, 1) = 1 for n in 0..9000
+claim slow: sin(n!) != 0 for n in 0..9000
 claim fine: 1 < 2`;
     const results = verify(text, { timeLimit: 0.5 });
     expect(results.map(({ verdict }) => verdict)).to.deep.equal([
