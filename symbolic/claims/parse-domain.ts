@@ -126,7 +126,12 @@ function expectedVariable({ place }: Expression): InputError {
 }
 
 /** A variable without bounds must not seem to share the type or the bounds of the next one. */
-function refuseList(cursor: TokenCursor, subject: Expression, marker: string | undefined, domain: Domain): void {
+function refuseList(
+  cursor: TokenCursor,
+  subject: Expression,
+  marker: string | undefined,
+  domain: Domain,
+): void {
   const [joint, next] = [cursor.peek(), cursor.peek(1)];
   const isListed = [',', 'and'].includes(joint.text) && next.kind === 'name';
   if (subject.kind !== 'variable') throw expectedVariable(subject);

@@ -1,8 +1,13 @@
 import type { ClosedFormSearch, Method } from './method.js';
 import { polynomialClosedForm } from './polynomials/closed-form.js';
 import { polynomialMethod } from './polynomials/method.js';
+import { recurrenceClosedForm } from './recurrences/closed-form.js';
+import { recurrenceMethod } from './recurrences/method.js';
 
 /** The methods that are tried, in this order, where normal forms alone give no proof. */
-export const METHODS: readonly Method[] = [polynomialMethod];
+export const METHODS: readonly Method[] = [polynomialMethod, recurrenceMethod];
 
-export const CLOSED_FORM_SEARCHES: readonly ClosedFormSearch[] = [polynomialClosedForm];
+export const CLOSED_FORM_SEARCHES: readonly ClosedFormSearch[] = [
+  polynomialClosedForm,
+  recurrenceClosedForm,
+];
