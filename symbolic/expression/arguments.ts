@@ -6,6 +6,9 @@ import { isInteger, numerator, type Rational } from '../algebra/rationals/ration
 import { toElementary } from './elementary.js';
 import { ExpressionParser, parseExpression } from './parse.js';
 import { build, type Expression } from './syntax.js';
+import { findCalculus } from './tensors/calculus.js';
+import { entriesOf } from './tensors/entries.js';
+import { toList } from './tensors/nodes.js';
 import { toRational, tryRational } from './to-algebra.js';
 import { TokenCursor, tokenize, type Token } from './tokens.js';
 import { boundName, findNode, freeVariables, isBinder, substituteVariables } from './variables.js';
@@ -168,8 +171,14 @@ export function toCoordinateFunction(expression: Expression, dimension: number):
   });
   const cartesian = toCartesian(expression, dimension);
   // Renaming comes first as well, so that diff(x1^2, x) sees one variable and not two.
+  const member = findCalculus(cartesian) && findNode(cartesian, ({ kind }) => kind === 'indexed');
+  if (member) {
+    const message = `beside grad and the like, write the coordinates as ${names.join(', ')}`;
+    throw new InputError('ambiguous', message, member.place);
+  }
+  const { shape, entries } = entriesOf(substituteVariables(cartesian, aliases), { dimension });
   const renamed = substituteVariables(
-    toElementary(substituteVariables(cartesian, aliases)),
+    toElementary({ ...toList(shape, entries), place: expression.place }),
     aliases,
   );
   const stranger = freeVariables(renamed).find((name) => !names.includes(name));

@@ -3,18 +3,20 @@ import { formatCount } from '../base/limits.js';
 import { isInteger, numerator, rational } from '../algebra/rationals/rational.js';
 import { differentiate } from './differentiate.js';
 import { simplify } from './evaluate.js';
-import { FUNCTIONS } from './functions.js';
 import { atPlace } from './interpret.js';
 import {
   build,
   children,
+  infiniteEnd,
   isElementaryFunction,
   mapChildren,
   type Call,
   type Expression,
 } from './syntax.js';
+import { expandDeferred, expandScalar } from './tensors/expansion.js';
+import { DEFERRED } from './tensors/nodes.js';
 import { toRational, tryRational } from './to-algebra.js';
-import { freeVariables, oncePerNode, substituteVariables } from './variables.js';
+import { freeVariables, isBinder, oncePerNode, substituteVariables } from './variables.js';
 
 export const ELEMENTARY_LIMITS = {
   /** Terms of all sums and products in one formula. */
@@ -92,8 +94,7 @@ export function toElementary(expression: Expression): Expression {
     if (value.kind !== 'number') return substituteVariables(convert(body), { [name]: value });
     const replace: (node: Expression) => Expression = oncePerNode((node) => {
       if (node.kind === 'variable' && node.name === name) return value;
-      const second =
-        node.kind === 'call' && FUNCTIONS.get(node.name)?.binds ? node.args[1] : undefined;
+      const second = isBinder(node) ? node.args[1] : undefined;
       if (second?.kind !== 'variable' || second.name !== name) return mapChildren(node, replace);
       const call = node as Call;
       const rest = call.args.map((arg, index) => (index < 2 ? arg : replace(arg)));
@@ -113,7 +114,8 @@ export function toElementary(expression: Expression): Expression {
       return result;
     }
     if (name === 'subs') return at(args[0], variableName(args[1]), convert(args[2]));
-    if (name === 'sum' || name === 'product') {
+    if (name === DEFERRED) return convert(expandDeferred(args[0], tryRational));
+    if ((name === 'sum' || name === 'product') && !args.some(infiniteEnd)) {
       const [lower, upper] = [-roundedDown(build.negate(args[2])), roundedDown(args[3])];
       const length = Math.max(0, upper - lower + 1);
       if ((terms += length) > ELEMENTARY_LIMITS.terms) {
@@ -156,7 +158,7 @@ export function toElementary(expression: Expression): Expression {
     }),
   );
 
-  return convert(expression);
+  return convert(expandScalar(expression, tryRational));
 }
 
 function isElementary(node: Expression): boolean {

@@ -1,5 +1,6 @@
 import { InputError, LimitError } from '../base/errors.js';
 import { withTimeLimit } from '../base/limits.js';
+import type { Value } from './exact/atoms.js';
 import { Evaluator } from './exact/evaluator.js';
 import { provisos } from './exact/provisos.js';
 import { Session } from './exact/session.js';
@@ -10,6 +11,8 @@ import { parseExpression } from './parse.js';
 import { printExpression } from './print.js';
 import { readingNotes } from './reading-notes.js';
 import type { Expression } from './syntax.js';
+import { expandTensors } from './tensors/expansion.js';
+import { toList } from './tensors/nodes.js';
 
 /** Seconds for one evaluation, in case it passes no other limit first. */
 export const EVALUATION_SECONDS = 60;
@@ -21,12 +24,18 @@ export interface Simplified {
 }
 
 function simplifyIn(session: Session, expression: Expression): Simplified {
-  const value = confirmWithNumbers(
-    () => new Evaluator(session).value(expression),
-    (valueOfFree) => new Evaluator(new Session({ valueOfFree })).value(expression),
+  const evaluator = new Evaluator(session);
+  const [{ shape, entries }] = expandTensors([expression], evaluator.givenNumber);
+  const valuesBy = (one: Evaluator): Value[] => entries.map((entry) => one.value(entry));
+  const values = confirmWithNumbers(
+    () => valuesBy(evaluator),
+    (valueOfFree) => valuesBy(new Evaluator(new Session({ valueOfFree }))),
   );
   return {
-    expression: toExpression(session.atoms, value),
+    expression: toList(
+      shape,
+      values.map((value) => toExpression(session.atoms, session.reduce(value))),
+    ),
     conditions: () => [
       ...new Set(provisos(session).map((condition) => describeCondition(session.atoms, condition))),
     ],

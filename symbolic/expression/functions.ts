@@ -1,5 +1,6 @@
 import { POLYNOMIAL_OPERATORS } from './operators.js';
 import { ELEMENTARY_FUNCTIONS } from './syntax.js';
+import { TENSOR_FUNCTIONS } from './tensors/nodes.js';
 
 /**
  * The parameters of a function, as shown in messages. One that ends in `?` may be left out. In a
@@ -50,6 +51,10 @@ export const FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
   ['gegenbauer', plain('n', 'lambda', 'x')],
   ['laguerre', plain('n', 'alpha?', 'x')],
   ['hermite', plain('n', 'x')],
+  ['limit', { ...binding('f', 'x', 'a'), ends: [2] }],
+  ['series', binding('f', 'x', 'a', 'n')],
+  ['matrix', binding('f', 'i', 'j', 'rows', 'columns?')],
+  ...Object.entries(TENSOR_FUNCTIONS).map(([name, names]) => [name, plain(...names)] as const),
   ['realroot', binding('p', 'x', 'a', 'b')],
   ...[...POLYNOMIAL_OPERATORS.keys()].map((name) => [name, binding('f', 'x', 'k')] as const),
 ]);

@@ -1,7 +1,8 @@
 import { isInteger } from '../algebra/rationals/rational.js';
 import { CORE_FUNCTIONS } from './functions.js';
 import { joinTerms, PRECEDENCE, precedenceOf, withoutMinus, type Position } from './precedence.js';
-import { CONDITION_RELATIONS, type Call, type Expression } from './syntax.js';
+import { children, CONDITION_RELATIONS, isCallOf, type Call, type Expression } from './syntax.js';
+import { asWritten, ENTRY, LIST } from './tensors/nodes.js';
 import { GREEK_NAMES } from './tokens.js';
 
 /** The Greek capitals that differ from Latin ones, and so have a command. */
@@ -30,7 +31,7 @@ function extendsRight(node: Expression): boolean {
   if (node.kind === 'multiply') return extendsRight(node.factors[node.factors.length - 1]);
   return (
     node.kind === 'call' &&
-    ['sum', 'product', 'diff', 'integrate', 'integrate_simplex'].includes(node.name)
+    ['sum', 'product', 'diff', 'integrate', 'integrate_simplex', 'limit'].includes(node.name)
   );
 }
 
@@ -49,7 +50,7 @@ const printed = new WeakMap<Expression, string>();
 
 /** A call asks for an argument more than once, which would double the work at each level. */
 function printBare(node: Expression): string {
-  const text = printed.get(node) ?? printNode(node);
+  const text = printed.get(node) ?? printNode(asWritten(node));
   printed.set(node, text);
   return text;
 }
@@ -114,6 +115,29 @@ function printCall(node: Call): string {
     return `${first} ${RELATION_SIGNS[name] ?? name} ${second}`;
   const body = printLatex(args[0], 'product');
   switch (name) {
+    case LIST: {
+      const cellsOf = (row: Expression): readonly Expression[] =>
+        isCallOf(row, LIST) ? children(row) : [row];
+      const rows = args.map((row) =>
+        cellsOf(row)
+          .map((cell) => printLatex(cell))
+          .join(' & '),
+      );
+      return `\\begin{pmatrix} ${rows.join(' \\\\ ')} \\end{pmatrix}`;
+    }
+    case ENTRY:
+      return `{${printLatex(args[0], 'base')}}_{${args.slice(1).map((arg) => printLatex(arg))}}`;
+    case 'matrix':
+      return `{${bracket(first)}_{${second} \\le ${fourth},\\, ${third} \\le ${printLatex(args[4] ?? args[3])}}}`;
+    case 'identity':
+      return `I_{${first}}`;
+    case 'transpose':
+      return `{${printLatex(args[0], 'base')}^{\\top}}`;
+    case 'grad':
+    case 'laplace':
+      return `${name === 'grad' ? '\\nabla' : '\\Delta'}${bracket(first)}`;
+    case 'limit':
+      return `\\lim_{${second} \\to ${third}} ${body}`;
     case 'sqrt':
       return `\\sqrt{${first}}`;
     case 'abs':
@@ -163,6 +187,7 @@ function printCall(node: Call): string {
     case 'sin':
     case 'cos':
     case 'tan':
+    case 'det':
     case 'cot':
     case 'sinh':
     case 'cosh':

@@ -1,10 +1,12 @@
 import { InputError, LimitError } from '../base/errors.js';
 import { nearestName } from '../base/names.js';
 import { parseDecimal, type Rational } from '../algebra/rationals/rational.js';
+import { checkedCall, usageOf } from './calls.js';
 import { CORE_FUNCTIONS, FUNCTION_ALIASES, FUNCTIONS, type Signature } from './functions.js';
 import { atPlace } from './interpret.js';
 import { printExpression } from './print.js';
 import { CONDITION_RELATIONS, type Expression } from './syntax.js';
+import { ENTRY, holdsTensors, LIST } from './tensors/nodes.js';
 import {
   GREEK_NAMES,
   INFINITIES,
@@ -16,7 +18,7 @@ import {
 
 export interface Vocabulary {
   /** Functions that the user has defined. */
-  readonly definitions?: ReadonlyMap<string, Signature>;
+  readonly definitions?: ReadonlyMap<string, Signature & { readonly body?: Expression }>;
   /** Names that are variables even if the text never uses them as such. */
   readonly variables?: readonly string[];
   /** Words that end an expression. */
@@ -145,7 +147,7 @@ export class ExpressionParser {
   }
 
   private postfix(): Expression {
-    const operand = this.primary();
+    const operand = this.withIndices(this.primary());
     const mark = this.cursor.peek();
     if (!this.cursor.accept('!')) return operand;
     if (this.cursor.peek().text === '!') {
@@ -155,10 +157,31 @@ export class ExpressionParser {
     return { kind: 'call', name: 'factorial', args: [operand], place: mark.place };
   }
 
+  /** Entries of a vector or matrix: `A[1, 2]`, or `A[1][2]`. */
+  private withIndices(operand: Expression): Expression {
+    const { place } = this.cursor.peek();
+    const indices: Expression[] = [];
+    while (operand.kind !== 'number' && operand.kind !== 'indexed' && this.cursor.accept('['))
+      indices.push(...this.listed());
+    return indices.length > 0
+      ? { kind: 'call', name: ENTRY, args: [operand, ...indices], place }
+      : operand;
+  }
+
+  /** What stands between square brackets, after the first. */
+  private listed(): Expression[] {
+    const items = [this.expression()];
+    while (this.cursor.accept(',')) items.push(this.expression());
+    this.cursor.expect(']');
+    return items;
+  }
+
   private primary(): Expression {
     const { cursor } = this;
     const token = cursor.peek();
     if (token.kind === 'number') return this.number(cursor.next());
+    if (cursor.accept('['))
+      return { kind: 'call', name: LIST, args: this.listed(), place: token.place };
     if (!this.startsFactor(token)) throw cursor.unexpected('a number, a name or "("');
     if (token.kind === 'name') return this.named(cursor.next());
     cursor.next();
@@ -194,8 +217,12 @@ export class ExpressionParser {
     if (this.cursor.peek().text === '(') {
       if (isFunction || !(definition || this.variables.has(name))) return this.call(token);
     } else if (isFunction) {
-      throw new InputError('syntax', `${name} is a function; write ${this.usage(name)}`, place);
+      const usage = usageOf(name, this.signature(name) as Signature);
+      throw new InputError('syntax', `${name} is a function; write ${usage}`, place);
     }
+    // After `let v = [a, b]`, v[1] is an entry of v, and no variable of its own.
+    if (definition?.body && !isFunction && holdsTensors(definition.body))
+      return { kind: 'variable', name, place };
     if (this.cursor.accept('[')) return { kind: 'indexed', name, index: this.closedBy(']'), place };
     if (!definition) this.refuseRunTogether(token);
     return { kind: 'variable', name, place };
@@ -219,12 +246,6 @@ export class ExpressionParser {
     return this.vocabulary.definitions?.get(name) ?? FUNCTIONS.get(name);
   }
 
-  private usage(name: string): string {
-    return `${name}(${this.signature(name)
-      ?.parameters.join(', ')
-      .replace(/, (\w+)\?/, '[, $1]')})`;
-  }
-
   private call(token: Token): Expression {
     const { cursor } = this;
     const lowered = token.text.toLowerCase();
@@ -243,17 +264,12 @@ export class ExpressionParser {
       args.push((signature.ends?.includes(args.length) && this.infinity()) || this.expression());
     cursor.expect(')');
 
-    const { parameters, binds } = signature;
-    const required = parameters.filter((parameter) => !parameter.endsWith('?')).length;
-    if (args.length < required || args.length > parameters.length) {
-      const message = `wrong number of arguments (${args.length}); write ${this.usage(name)}`;
-      throw new InputError('syntax', message, token.place);
-    }
-    if (binds && args[1].kind !== 'variable' && args[1].kind !== 'indexed') {
-      const message = `the second argument of ${this.usage(name)} must be a variable`;
-      throw new InputError('syntax', message, args[1].place);
-    }
-    return { kind: 'call', name, args, place: token.place, ...(isDefinition && { isDefinition }) };
+    const { definitions, variables = [] } = this.vocabulary;
+    return checkedCall(
+      { kind: 'call', name, args, place: token.place, ...(isDefinition && { isDefinition }) },
+      signature,
+      definitions ? variables : [],
+    );
   }
 
   /** An argument that is `infinity` and nothing else, but for a sign. */

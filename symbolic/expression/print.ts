@@ -1,6 +1,7 @@
 import { rationalToText } from '../algebra/rationals/rational.js';
 import { joinTerms, PRECEDENCE, precedenceOf, withoutMinus, type Position } from './precedence.js';
 import { CONDITION_RELATIONS, isCallOf, type Expression } from './syntax.js';
+import { asWritten, ENTRY, LIST } from './tensors/nodes.js';
 
 /** Text that parses back to the same value, in brackets if `position` needs them. */
 export function printExpression(node: Expression, position: Position = 'sum'): string {
@@ -8,7 +9,11 @@ export function printExpression(node: Expression, position: Position = 'sum'): s
   return precedenceOf(node) < PRECEDENCE[position] ? `(${text})` : text;
 }
 
-function printBare(node: Expression): string {
+const printAll = (nodes: readonly Expression[]): string =>
+  nodes.map((node) => printExpression(node)).join(', ');
+
+function printBare(given: Expression): string {
+  const node = asWritten(given);
   const printTerm = (term: Expression): string => printExpression(term, 'product');
   if (node.kind === 'negate' || withoutMinus(node)) return joinTerms([node], printTerm);
   switch (node.kind) {
@@ -33,6 +38,9 @@ function printBare(node: Expression): string {
       if (isCallOf(node, ...CONDITION_RELATIONS))
         return node.args.map((arg) => printExpression(arg)).join(` ${node.name} `);
       if (node.name === 'factorial') return `${printExpression(node.args[0], 'base')}!`;
-      return `${node.name}(${node.args.map((arg) => printExpression(arg)).join(', ')})`;
+      if (node.name === LIST) return `[${printAll(node.args)}]`;
+      if (node.name === ENTRY)
+        return `${printExpression(node.args[0], 'base')}[${printAll(node.args.slice(1))}]`;
+      return `${node.name}(${printAll(node.args)})`;
   }
 }

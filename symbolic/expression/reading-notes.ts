@@ -2,7 +2,8 @@
 import type { Place } from '../base/errors.js';
 import { FUNCTION_ALIASES, FUNCTIONS } from './functions.js';
 import { printExpression } from './print.js';
-import type { Expression } from './syntax.js';
+import { children, isCallOf, type Expression } from './syntax.js';
+import { CALCULUS_FUNCTIONS } from './tensors/nodes.js';
 import { boundName, findNode, freeVariables, isBinder } from './variables.js';
 
 const POLAR = { r: 'radius', phi: 'polar angle' };
@@ -30,10 +31,11 @@ export function findBracketCall(
 /** Whether a derivative or integral over a coordinate takes `name` for a constant. */
 function isHeldFixed(expression: Expression, name: string): boolean {
   const holdsFixed = (node: Expression): boolean =>
-    isBinder(node) &&
-    ['diff', 'integrate'].includes(node.name) &&
-    /^([xyz]|x\d+|x\[\])$/.test(boundName(node)) &&
-    freeVariables(node.args[0]).includes(name);
+    (isCallOf(node, ...CALCULUS_FUNCTIONS) ||
+      (isBinder(node) &&
+        ['diff', 'integrate'].includes(node.name) &&
+        /^([xyz]|x\d+|x\[\])$/.test(boundName(node)))) &&
+    freeVariables(children(node)[0]).includes(name);
   return findNode(expression, holdsFixed) !== undefined;
 }
 

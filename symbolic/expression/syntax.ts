@@ -8,6 +8,7 @@ import { rational, type Rational } from '../algebra/rationals/rational.js';
  * - `if(x < 1, a, b)` calls `if` with three arguments. The first is a call of the relation, here
  *   `<`, with the two sides. A chain `0 < x < 1` becomes one `if` inside another.
  * - `infinity` calls `infinity` without arguments, and `-infinity` negates that; see `infiniteEnd`.
+ * - Vectors and matrices are described in tensors/nodes.ts.
  */
 export type Expression = { readonly place?: Place } & (
   | { readonly kind: 'number'; readonly value: Rational }

@@ -2,6 +2,7 @@ import { compareVariables } from '../algebra/polynomials/variable-order.js';
 import { FUNCTIONS } from './functions.js';
 import { POLYNOMIAL_OPERATORS } from './operators.js';
 import { children, mapChildren, type Call, type Expression } from './syntax.js';
+import { ROW } from './tensors/nodes.js';
 
 /** Wraps a recursive function so that a subtree which occurs many times is visited once. */
 export function oncePerNode<T>(visit: (node: Expression) => T): (node: Expression) => T {
@@ -14,12 +15,17 @@ export function oncePerNode<T>(visit: (node: Expression) => T): (node: Expressio
 
 /** These leave their variable in the result; the other binding functions remove it. */
 export function keepsVariable(name: string): boolean {
-  return name === 'diff' || (POLYNOMIAL_OPERATORS.has(name) && name !== 'coefficient');
+  return (
+    name === 'diff' ||
+    name === 'series' ||
+    (POLYNOMIAL_OPERATORS.has(name) && name !== 'coefficient')
+  );
 }
 
 /** A call whose second argument names a variable of the first. */
 export function isBinder(node: Expression): node is Call {
-  return node.kind === 'call' && !node.isDefinition && FUNCTIONS.get(node.name)?.binds === true;
+  if (node.kind !== 'call' || node.isDefinition) return false;
+  return node.name === ROW || FUNCTIONS.get(node.name)?.binds === true;
 }
 
 /** The name that a binder runs over: `x`, or `x[]` for members of the indexed family. */

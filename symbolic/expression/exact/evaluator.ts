@@ -1,6 +1,10 @@
 import { InputError, LimitError } from '../../base/errors.js';
 import { checkpoint, formatCount, requireWithinLimit } from '../../base/limits.js';
-import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { buildMatrix, determinant } from '../../algebra/matrices/matrix.js';
+import {
+  RATIONAL_FUNCTIONS,
+  RationalFunction,
+} from '../../algebra/polynomials/rational-function.js';
 import { isInteger, numerator } from '../../algebra/rationals/rational.js';
 import { isOrthogonalFamily } from '../../orthogonal/families.js';
 import { integrateOverUnitSimplex } from '../integrals/integrate.js';
@@ -8,6 +12,8 @@ import { requireOnWholeLine } from '../integrals/region-conditions.js';
 import { atPlace } from '../interpret.js';
 import { POLYNOMIAL_OPERATORS } from '../operators.js';
 import type { Call, Expression } from '../syntax.js';
+import { expandDeferred, expandScalar, type GivenNumber } from '../tensors/expansion.js';
+import { DEFERRED, DETERMINANT, holdsTensors } from '../tensors/nodes.js';
 import { applyFunction, indexedVariable } from './apply.js';
 import type { Value } from './atoms.js';
 import { chooseByRelation } from './branches.js';
@@ -55,6 +61,8 @@ export class Evaluator {
     return value;
   }
 
+  readonly givenNumber: GivenNumber = (node) => this.value(node).asRational();
+
   private bind(name: string, value: Value, repetitions = this.repetitions): Evaluator {
     return new Evaluator(
       this.session,
@@ -66,6 +74,7 @@ export class Evaluator {
 
   private compute(node: Expression): Value {
     const { session } = this;
+    if (holdsTensors(node)) return this.value(expandScalar(node, this.givenNumber));
     switch (node.kind) {
       case 'number':
         return of(node.value);
@@ -188,6 +197,16 @@ export class Evaluator {
           this.value(args[2]),
           this.value(args[3]),
         );
+      case DEFERRED:
+        return this.value(expandDeferred(args[0], this.givenNumber));
+      case DETERMINANT: {
+        // A polynomial in the entries, so elimination may treat their atoms as indeterminates.
+        const size = Math.sqrt(args.length);
+        const rows = buildMatrix(size, size, (row, column) =>
+          this.value(args[row * size + column]),
+        );
+        return session.reduce(determinant(RATIONAL_FUNCTIONS, rows));
+      }
       case 'if':
         return this.choice(args);
       case 'infinity':

@@ -86,7 +86,7 @@ export function confirmInSimplex<Result>(
  */
 export function confirmWithNumbers<Result>(
   work: () => Result,
-  evaluate: (valueOfFree: (name: string) => Value) => Value,
+  evaluate: (valueOfFree: (name: string) => Value) => unknown,
 ): Result {
   return confirming(work, (suspicion) => {
     for (const start of FREE_SAMPLES) {
