@@ -110,11 +110,11 @@ class Search {
     for (const trial of trials) {
       if (trial.quotient > this.witness.quotient) this.witness = toWitness(this.mesh, trial);
     }
-    // A function that falls far short of an earlier one is spoilt by rounding, and is no guide.
+    // If even the best function falls far short of an earlier one, rounding has spoilt them all.
     const floor = this.level(0);
+    const shortfall = floor - Math.max(...trials.map(({ quotient }) => quotient)) ** 2;
     return trials
-      .filter(({ point }) => isHigh(point))
-      .filter(({ point, quotient }) => floor - quotient ** 2 <= points.energy(point) - floor)
+      .filter(({ point }) => isHigh(point) && shortfall <= points.energy(point) - floor)
       .flatMap((trial) => cellsWithLargeGap(trial, points));
   }
 }

@@ -15,6 +15,12 @@ describe('the maximum-norm constant, at length', () => {
     });
   }
 
+  it('refines at all three equal peaks of the equilateral triangle', () => {
+    const [theta, least, most] = BRACKETS.find(([angle]) => angle === 'pi/3') ?? expect.fail();
+    const result = encloseConstant({ theta }, { tolerance: 1e-8 });
+    expectEnclosure(result, least - BRACKET_ERROR, most + BRACKET_ERROR, 1e-8);
+  });
+
   it('is enclosed to 1e-5 on thin triangles', () => {
     for (const [theta, alpha] of [
       ['179deg', 1],
