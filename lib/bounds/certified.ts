@@ -2,8 +2,6 @@
 import { toEnclosure, type Enclosure } from '../numeric/enclosure.js';
 import { I } from '../numeric/interval.js';
 import { toTolerance, type Real } from '../numeric/real.js';
-import { locate } from './geometry/domain.js';
-import { BOUND_LIMITS } from './limits.js';
 import {
   readErrorProblem,
   readValueProblem,
@@ -11,9 +9,13 @@ import {
   type MeshRemark,
   type ValueProblem,
 } from './problem.js';
-import { approximateSolution } from './residual/approximation.js';
-import { encloseDistance, estimateDistance } from './residual/distance.js';
-import { valueAt } from './residual/evaluation.js';
+import { ResidualCertificate } from './proof/certificate.js';
+import { encloseDistance } from './proof/distance.js';
+import { valueAt } from './proof/evaluation.js';
+import { locate } from './proof/geometry/domain.js';
+import { BOUND_LIMITS } from './proof/limits.js';
+import { approximateSolution, scaleOf } from './search/approximation.js';
+import { estimateDistance } from './search/distance.js';
 
 export const DEFAULT_TOLERANCES = { value: 1e-8, error: 1e-3 } as const;
 
@@ -61,19 +63,20 @@ function widthOf({ lower, upper }: Enclosure): number {
  */
 export function encloseValue(problem: ValueProblem & CertifiedOptions): CertifiedBound {
   const { tolerance, addedCells } = effort(problem.tolerance, DEFAULT_TOLERANCES.value);
-  const { f, domain, point, remark } = readValueProblem(problem);
+  const equation = readValueProblem(problem);
+  const { domain, point, remark } = equation;
   const position = locate(domain, point);
   if (position === 'boundary')
     return { ...toEnclosure(I.zero), toleranceReached: true, cells: 0, ...remark };
-  const { patches, radius, scale } = approximateSolution(f, domain, {
-    target: [point],
-    goal: (current) => RADIUS_SHARE.value * tolerance * current.scale,
-    addedCells,
+  const certificate = new ResidualCertificate(equation, [point], addedCells);
+  approximateSolution(certificate, domain, {
+    goal: (patches) => RADIUS_SHARE.value * tolerance * scaleOf(patches),
     progress: problem.progress,
   });
+  const { patches, radius } = certificate.best;
   const range = I.widen(valueAt(patches, point), radius);
   const enclosure = toEnclosure(position === 'unclear' ? I.hull(range, I.zero) : range);
-  const toleranceReached = widthOf(enclosure) <= tolerance * scale;
+  const toleranceReached = widthOf(enclosure) <= tolerance * scaleOf(patches);
   return { ...enclosure, toleranceReached, cells: patches.length, ...remark };
 }
 
@@ -86,15 +89,15 @@ export function encloseValue(problem: ValueProblem & CertifiedOptions): Certifie
 export function encloseError(problem: ErrorProblem & CertifiedOptions): CertifiedError {
   const { progress } = problem;
   const { tolerance, addedCells } = effort(problem.tolerance, DEFAULT_TOLERANCES.error);
-  const { f, domain, discrete, target, remark } = readErrorProblem(problem);
-  const { patches, radius } = approximateSolution(f, domain, {
-    target,
-    goal: (current) =>
-      (RADIUS_SHARE.error * tolerance * estimateDistance(current.patches, discrete)) /
-      (1 + tolerance),
-    addedCells,
+  const comparison = readErrorProblem(problem);
+  const { domain, discrete, target, remark } = comparison;
+  const certificate = new ResidualCertificate(comparison, target, addedCells);
+  approximateSolution(certificate, domain, {
+    goal: (patches) =>
+      (RADIUS_SHARE.error * tolerance * estimateDistance(patches, discrete)) / (1 + tolerance),
     progress,
   });
+  const { patches, radius } = certificate.best;
   const relative = SEARCH_SHARE * tolerance;
   const distance = encloseDistance(patches, discrete, { relative, absolute: radius / 4, progress });
   const enclosure = toEnclosure(I.max(I.widen(distance, radius), I.zero));

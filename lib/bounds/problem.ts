@@ -1,23 +1,17 @@
 /** The inputs of −Δu = f, u = 0 on the boundary, as the entry points take them. */
 import { InputError } from '../../symbolic/base/errors.js';
 import type { Progress } from '../../symbolic/base/progress.js';
-import type { Expression } from '../../symbolic/expression/syntax.js';
 import { solvePoisson } from '../fem/poisson/solve.js';
 import { lagrangeSpace } from '../fem/spaces/space.js';
 import { describePoint, vertexPoint, type Mesh } from '../mesh/mesh.js';
 import { resolveMeshes, type MeshSource } from '../mesh/source.js';
-import {
-  toFunction,
-  toPoints,
-  type Formula,
-  type Point as Coordinates,
-  type Points,
-} from '../numeric/real.js';
-import { meshDomain, polygonDomain, type Domain } from './geometry/domain.js';
-import { enclosePoint, type Point } from './geometry/point.js';
-import { makeRegion, PiecewiseLinear } from './geometry/region.js';
-import { requirePlanarTriangles, TriangleMesh } from './geometry/triangle-mesh.js';
-import { requireBounded } from './residual/source.js';
+import { toFunction, toPoints, type Formula, type Point, type Points } from '../numeric/real.js';
+import type { BoundedProblem } from './proof/certificate.js';
+import { meshDomain, polygonDomain } from './proof/geometry/domain.js';
+import { enclosePoint, type PlanePoint } from './proof/geometry/point.js';
+import { makeRegion, PiecewiseLinear } from './proof/geometry/region.js';
+import { requirePlanarTriangles, TriangleMesh } from './proof/geometry/triangle-mesh.js';
+import { boundSource } from './proof/source.js';
 
 interface Problem {
   /** A function of x and y. */
@@ -29,7 +23,7 @@ interface Problem {
 
 /** Asks for the value of u at a point. */
 export interface ValueProblem extends Problem {
-  readonly at: Coordinates;
+  readonly at: Point;
   /** The vertices of the domain, in either order. The unit square if this and `mesh` are left out. */
   readonly polygon?: Points;
   /** A mesh of triangles that covers the domain. */
@@ -56,7 +50,7 @@ function readMesh(mesh: MeshSource, n?: number): Mesh {
   return family.build(subdivisions[0]);
 }
 
-function readPoints(points: Points, origin: string): Point[] {
+function readPoints(points: Points, origin: string): PlanePoint[] {
   return toPoints(points, origin).map(enclosePoint);
 }
 
@@ -67,13 +61,11 @@ export interface MeshRemark {
 }
 
 /** A right-hand side that is known to be bounded on its domain. */
-export interface Equation {
-  readonly f: Expression;
-  readonly domain: Domain;
+export interface Equation extends BoundedProblem {
   readonly remark: MeshRemark;
 }
 
-export function readValueProblem(problem: ValueProblem): Equation & { readonly point: Point } {
+export function readValueProblem(problem: ValueProblem): Equation & { readonly point: PlanePoint } {
   const { at, polygon } = problem;
   const mesh = problem.mesh === undefined ? undefined : readMesh(problem.mesh, problem.n);
   if (polygon !== undefined && mesh)
@@ -84,8 +76,9 @@ export function readValueProblem(problem: ValueProblem): Equation & { readonly p
   const domain = mesh
     ? meshDomain(new TriangleMesh(mesh))
     : polygonDomain(readPoints(polygon ?? UNIT_SQUARE, '--polygon'));
-  requireBounded(f, domain);
-  return { f, domain, point: points[0], remark: mesh ? { meshRounded: mesh.isRounded } : {} };
+  const sourceSize = boundSource(f, domain);
+  const remark = mesh ? { meshRounded: mesh.isRounded } : {};
+  return { f, sourceSize, domain, point: points[0], remark };
 }
 
 /** Far enough below the largest double that no sum or difference of values overflows. */
@@ -99,14 +92,15 @@ function requireNodalValues(values: ArrayLike<number>, mesh: Mesh): void {
   for (let vertex = 0; vertex < values.length; vertex++) {
     if (Math.abs(values[vertex]) <= LARGEST_VALUE) continue;
     const place = describePoint(vertexPoint(mesh, vertex));
-    throw new InputError('values', `value ${vertex + 1}, at ${place}, is ${values[vertex]}`);
+    const fault = `is ${values[vertex]}, and not a number up to ${LARGEST_VALUE} in size`;
+    throw new InputError('values', `value ${vertex + 1}, at ${place}, ${fault}`);
   }
 }
 
 export interface Comparison extends Equation {
   readonly discrete: PiecewiseLinear;
   /** The vertices of the region. */
-  readonly target: readonly Point[];
+  readonly target: readonly PlanePoint[];
 }
 
 export function readErrorProblem(problem: ErrorProblem): Comparison {
@@ -118,16 +112,11 @@ export function readErrorProblem(problem: ErrorProblem): Comparison {
   const triangles = new TriangleMesh(mesh);
   const domain = meshDomain(triangles);
   const region = vertices && makeRegion(vertices, domain);
-  requireBounded(f, domain);
+  const sourceSize = boundSource(f, domain);
   const nodal =
     values ?? solvePoisson(lagrangeSpace(mesh, { degree: 1 }), { f }, { progress }).values;
   requireNodalValues(nodal, mesh);
   const discrete = new PiecewiseLinear(triangles, nodal, region);
-  return {
-    f,
-    domain,
-    discrete,
-    target: vertices ?? domain.loops[0],
-    remark: { meshRounded: mesh.isRounded },
-  };
+  const target = vertices ?? domain.loops[0];
+  return { f, sourceSize, domain, discrete, target, remark: { meshRounded: mesh.isRounded } };
 }

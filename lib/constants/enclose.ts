@@ -1,18 +1,18 @@
+import { compare, sign } from '../../symbolic/algebra/rationals/rational.js';
 import { InputError } from '../../symbolic/base/errors.js';
 import { chooseName } from '../../symbolic/base/names.js';
 import type { Progress } from '../../symbolic/base/progress.js';
-import { compare, parseDecimal, Q, sign } from '../../symbolic/algebra/rationals/rational.js';
 import { approximate } from '../../symbolic/expression/enclose.js';
-import { toEnclosure, type Enclosure } from '../numeric/enclosure.js';
+import { relativeWidthOf, toEnclosure, type Enclosure } from '../numeric/enclosure.js';
 import { toDouble } from '../numeric/handover.js';
 import type { Interval } from '../numeric/interval.js';
 import { toExpression, type Real } from '../numeric/real.js';
-import { encloseIntegralNorm } from './eigenvalue/enclose.js';
 import { placeFunction, placePoint, type ExtremalFunction } from './extremal.js';
 import { formulaBounds, type FormulaBound } from './formulas.js';
-import { encloseMaxNorm } from './max/enclose.js';
-import type { TriangleInput } from './triangle-input.js';
-import { normalizeTriangle, NORMS, rescaleConstant, type Norm } from './triangle.js';
+import { encloseIntegralNorm } from './integral-norm.js';
+import { encloseMaxNorm } from './max-norm.js';
+import { NORMS, rescaleConstant, type Norm } from './proof/triangle.js';
+import { normalizeTriangle, type TriangleInput } from './triangle-input.js';
 
 export const DEFAULT_TOLERANCE = 1e-4;
 
@@ -75,16 +75,13 @@ export function encloseConstant(
   const forGiven = (found: Interval): Enclosure =>
     toEnclosure(rescaleConstant(triangle, norm, found));
   const enclosure = forGiven(range);
-  const [lower, upper] = [enclosure.lower, enclosure.upper].map(
-    (end) => parseDecimal(end) ?? Q.zero,
-  );
-  const relativeWidth = Q.div(Q.sub(upper, lower), lower);
+  const relativeWidth = relativeWidthOf(enclosure);
   return {
     ...enclosure,
     norm,
     relativeWidth: toDouble(relativeWidth),
     toleranceReached: compare(relativeWidth, tolerance) <= 0,
-    maximiser: 'point' in witness ? placePoint(triangle, witness.point) : undefined,
+    maximiser: witness.point && placePoint(triangle, witness.point),
     formulas: formulaBounds(triangle, norm),
     history: history.map(({ range: found, ...step }) => ({ ...step, ...forGiven(found) })),
     extremal: placeFunction(triangle, witness),

@@ -1,9 +1,9 @@
 /** Upper bounds from formulas, in floats, to show beside an enclosure. No certificate uses them. */
 import { toDouble } from '../numeric/handover.js';
 import { I } from '../numeric/interval.js';
-import { BisectionMesh } from './max/bisection.js';
-import { closedFormBound } from './max/shape.js';
-import type { Norm, NormalTriangle } from './triangle.js';
+import { BisectionMesh } from './proof/max/bisection.js';
+import { closedFormBound } from './proof/max/shape.js';
+import type { Norm, NormalTriangle } from './proof/triangle.js';
 
 export interface FormulaBound {
   readonly name: string;

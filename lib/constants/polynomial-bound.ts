@@ -1,14 +1,15 @@
 import { toDecimal } from '../../symbolic/algebra/rationals/decimal.js';
+import { Q, rationalToText } from '../../symbolic/algebra/rationals/rational.js';
 import { InputError } from '../../symbolic/base/errors.js';
 import { requireAtMost } from '../../symbolic/base/limits.js';
 import type { Progress } from '../../symbolic/base/progress.js';
-import { Q, rationalToText } from '../../symbolic/algebra/rationals/rational.js';
-import { exactValue } from '../numeric/handover.js';
-import { interval } from '../numeric/interval.js';
+import { exactValue, toInterval } from '../numeric/handover.js';
+import { I } from '../numeric/interval.js';
 import { placeFunction, placePoint, type ExtremalFunction } from './extremal.js';
-import { bestPolynomial } from './max/polynomial.js';
-import type { TriangleInput } from './triangle-input.js';
-import { normalizeTriangle, rescaleConstant } from './triangle.js';
+import { PolynomialSpace } from './proof/max/polynomial.js';
+import { rescaleConstant } from './proof/triangle.js';
+import { bestPolynomial } from './search/max/polynomial.js';
+import { normalizeTriangle, type TriangleInput } from './triangle-input.js';
 
 export const MAX_POLYNOMIAL_DEGREE = 30;
 
@@ -45,14 +46,16 @@ export function polynomialLowerBound(
   }
   requireAtMost('the degree', degree, MAX_POLYNOMIAL_DEGREE);
   const triangle = normalizeTriangle(input);
-  const witness = bestPolynomial(triangle, degree, progress);
-  const { lower } = rescaleConstant(triangle, 'max', interval(witness.quotient));
+  const space = new PolynomialSpace(triangle, degree, progress);
+  const witness = bestPolynomial(space, triangle.apex, degree);
+  const squared = space.squaredQuotient(witness.weights, witness.point);
+  const { lower } = rescaleConstant(triangle, 'max', I.sqrt(toInterval(squared)));
   const scale = witness.isOptimal ? triangle.exactSizeSquared : undefined;
   return {
     kind: 'certified',
     degree,
     lower: toDecimal(exactValue(lower), DIGITS, 'down'),
-    squared: scale && rationalToText(Q.mul(scale, witness.squaredQuotient)),
+    squared: scale && rationalToText(Q.mul(scale, squared)),
     maximiser: placePoint(triangle, witness.point),
     extremal: placeFunction(triangle, witness),
   };

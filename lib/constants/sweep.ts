@@ -1,7 +1,3 @@
-import { InputError, LimitError } from '../../symbolic/base/errors.js';
-import { formatCount } from '../../symbolic/base/limits.js';
-import { chooseName } from '../../symbolic/base/names.js';
-import type { Progress } from '../../symbolic/base/progress.js';
 import {
   ceiling,
   floor,
@@ -11,12 +7,16 @@ import {
   sign,
   type Rational,
 } from '../../symbolic/algebra/rationals/rational.js';
+import { InputError } from '../../symbolic/base/errors.js';
+import { requireAtMost } from '../../symbolic/base/limits.js';
+import { chooseName } from '../../symbolic/base/names.js';
+import type { Progress } from '../../symbolic/base/progress.js';
 import { approximate } from '../../symbolic/expression/enclose.js';
 import { toRational } from '../../symbolic/expression/to-algebra.js';
 import { toDouble } from '../numeric/handover.js';
 import { toExpression, toPoints, type Points, type Real } from '../numeric/real.js';
 import { encloseConstant } from './enclose.js';
-import { NORMS, type Norm } from './triangle.js';
+import { NORMS, type Norm } from './proof/triangle.js';
 
 export const MAX_SWEEP_POINTS = 1_000_000;
 
@@ -88,11 +88,7 @@ function gridLines(step: Rational, window: Points): string[][] {
   const count = spans[0].length * spans[1].length;
   if (!(count > 0))
     throw new InputError('empty-range', 'the window holds no multiple of the step with y > 0');
-  if (count > MAX_SWEEP_POINTS) {
-    throw new LimitError(
-      `this sweep has ${formatCount(count)} points; the limit is ${formatCount(MAX_SWEEP_POINTS)}`,
-    );
-  }
+  requireAtMost('the number of points of this sweep', count, MAX_SWEEP_POINTS);
   return spans.map(({ first, length }) =>
     Array.from({ length }, (_, offset) =>
       rationalToText(Q.mul(step, rational(first + BigInt(offset)))),

@@ -1,24 +1,17 @@
-/** Reads a triangle as the user gives it, and finds rational vertices as near as is asked. */
-import { UncertainError } from '../../symbolic/algebra/balls/ball.js';
+/** Reads a triangle as the user gives it. */
+import { UncertainError, withRisingPrecision } from '../../symbolic/algebra/balls/ball.js';
+import { sign } from '../../symbolic/algebra/rationals/rational.js';
 import { InputError } from '../../symbolic/base/errors.js';
-import { Q, sign, type Rational } from '../../symbolic/algebra/rationals/rational.js';
-import { enclose } from '../../symbolic/expression/enclose.js';
 import { build, type Expression } from '../../symbolic/expression/syntax.js';
-import { tryRational } from '../../symbolic/expression/to-algebra.js';
 import { toExpression, toPoints, type Points, type Real } from '../numeric/real.js';
+import { bracket, reduceTriangle, type NormalTriangle } from './proof/triangle.js';
 
 /** Three vertices, or Liu and Kikuchi's (0, 0), (h, 0), αh(cos θ, sin θ), where α = h = 1 by default. */
 export type TriangleInput =
   | { readonly vertices: Points }
   | { readonly theta: Real; readonly alpha?: Real; readonly h?: Real };
 
-export type RationalPoint = readonly [Rational, Rational];
-
-export interface NearbyVertices {
-  readonly vertices: readonly RationalPoint[];
-  /** No coordinate is further than this from the true one. */
-  readonly error: Rational;
-}
+const [FIRST_PRECISION, LAST_PRECISION] = [128, 4096];
 
 /** The text before `deg` or a degree sign, if the angle ends in one. */
 function degreesOf(value: Real): string | undefined {
@@ -35,13 +28,6 @@ function fromDegrees(text: string): Expression {
     throw new InputError('bad-triangle', message);
   }
   return build.multiply([halfTurns, { kind: 'pi' }]);
-}
-
-function bracket(value: Expression, precision: number): [Rational, Rational] {
-  const exact = tryRational(value);
-  if (exact) return [exact, exact];
-  const ball = enclose(value, precision);
-  return [ball.lower(), ball.upper()];
 }
 
 function requirePositive(value: Expression, precision: number, message: string): void {
@@ -75,16 +61,13 @@ function coordinates(input: TriangleInput, precision: number): Expression[][] {
   return [[zero, zero], [h, zero], apex];
 }
 
-/** Throws an UncertainError if `precision` bits cannot tell whether the input is valid. */
-export function nearbyVertices(input: TriangleInput, precision: number): NearbyVertices {
-  const brackets = coordinates(input, precision).map((vertex) =>
-    vertex.map((value) => bracket(value, precision)),
+/**
+ * Throws an InputError for a flat triangle.
+ *
+ * @example normalizeTriangle({ theta: 'pi/2' }) // apex (1/2, 1/2), size √2
+ */
+export function normalizeTriangle(input: TriangleInput): NormalTriangle {
+  return withRisingPrecision(FIRST_PRECISION, LAST_PRECISION, (precision) =>
+    reduceTriangle(coordinates(input, precision), precision),
   );
-  return {
-    vertices: brackets.map(([x, y]) => [x[0], y[0]]),
-    error: brackets
-      .flat()
-      .map(([lower, upper]) => Q.sub(upper, lower))
-      .reduce(Q.max),
-  };
 }

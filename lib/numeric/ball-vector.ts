@@ -17,7 +17,7 @@ export interface RoundedMatrix {
 }
 
 /** More than a million products together can lose by underflow. */
-const UNDERFLOW = 1e-300;
+const UNDERFLOW = 1e-317;
 
 /** An upper bound of the sum of numbers ≥ 0. */
 export function upperSum(...terms: number[]): number {

@@ -1,4 +1,5 @@
 import { toDecimalBounds } from '../../symbolic/algebra/rationals/decimal.js';
+import { parseDecimal, Q, type Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { LimitError } from '../../symbolic/base/errors.js';
 import { exactValue } from './handover.js';
 import { I, type Interval } from './interval.js';
@@ -29,4 +30,10 @@ export function toEnclosure(range: Interval, digits = digitsFor(range)): Enclosu
   }
   const ends = toDecimalBounds(exactValue(range.lower), exactValue(range.upper), digits);
   return { kind: 'certified', ...ends };
+}
+
+/** (upper − lower) / lower of the printed ends, exactly. The lower end must be positive. */
+export function relativeWidthOf({ lower, upper }: Enclosure): Rational {
+  const [low, high] = [lower, upper].map(parseDecimal) as Rational[];
+  return Q.div(Q.sub(high, low), low);
 }

@@ -1,14 +1,16 @@
 // The Bernstein basis of a simplex, and its tensor product on a cube. The index α of length d
 // stands for λ0^(k − |α|) λ1^α1 ··· λd^αd, and the basis is numbered like `latticePoints`.
-import { InputError } from '../base/errors.js';
 import { multiplyMatrices } from '../algebra/matrices/matrix.js';
-import { coordinateNames } from '../base/names.js';
+import { buildMatrix, transpose } from '../algebra/matrices/shape.js';
 import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { Q, rational, type Rational } from '../algebra/rationals/rational.js';
+import { InputError } from '../base/errors.js';
+import { coordinateNames } from '../base/names.js';
+import { binomial } from '../algebra/rationals/integer.js';
 import type { Cell } from './cell.js';
 import { pullBack } from './integrals.js';
 import { latticePoints } from './lattice.js';
-import { multinomial, totalDegree, type MultiIndex } from './multi-index.js';
+import { multiIndices, multinomial, totalDegree, type MultiIndex } from './multi-index.js';
 import type { ReferenceCell, Shape } from './reference-cell.js';
 
 /** The barycentric coordinates of the unit simplex in these variables: 1 − x − y, x, y. */
@@ -103,4 +105,49 @@ export function bernsteinCoefficients(
   );
   const column = terms.map((term) => [term.coefficient]);
   return multiplyMatrices(Q, conversion, column).map(([entry]) => entry ?? Q.zero);
+}
+
+/** The exponents of λ0, ..., λd in each Bernstein polynomial. That of λ1 runs fastest. */
+export function barycentricIndices(dimension: number, degree: number): MultiIndex[] {
+  return multiIndices(dimension, degree).map((index) => [degree - totalDegree(index), ...index]);
+}
+
+/**
+ * The derivative along a vector that has whole barycentric coordinates, as a matrix from coefficients
+ * to coefficients. It and the matrices below are in the order of `barycentricIndices`.
+ */
+export function bernsteinDerivative(degree: number, vector: readonly number[]): Rational[][] {
+  return neighbourMatrix(vector.length - 1, degree, (k) => rational(degree * vector[k]));
+}
+
+/** From the coefficients of the degree below to those of the same polynomial in this degree. */
+export function bernsteinElevation(dimension: number, degree: number): Rational[][] {
+  return transpose(neighbourMatrix(dimension, degree, (k, higher) => rational(higher[k], degree)));
+}
+
+/** A row for each index α of the degree below, with an entry in the column of each α + e_k. */
+function neighbourMatrix(
+  dimension: number,
+  degree: number,
+  entry: (k: number, higher: MultiIndex) => Rational,
+): Rational[][] {
+  const columns = barycentricIndices(dimension, degree);
+  return barycentricIndices(dimension, degree - 1).map((lower) =>
+    columns.map((higher) => {
+      if (higher.some((part, k) => part < lower[k])) return Q.zero;
+      const raised = higher.findIndex((part, k) => part > lower[k]);
+      return entry(raised, higher);
+    }),
+  );
+}
+
+/** Means of products. A product is a multiple of a basis function, and all of those have one mean. */
+export function bernsteinMass(dimension: number, degree: number): Rational[][] {
+  const indices = barycentricIndices(dimension, degree);
+  const count = binomial(2 * degree + dimension, dimension);
+  const weights = indices.map(multinomial);
+  return buildMatrix(indices.length, indices.length, (i, j) => {
+    const product = indices[i].map((part, k) => part + indices[j][k]);
+    return rational(weights[i] * weights[j], multinomial(product) * count);
+  });
 }

@@ -1,10 +1,17 @@
 import { InputError, LimitError } from '../../../symbolic/base/errors.js';
 import { I } from '../../numeric/interval.js';
-import { boxAround, boxMagnitude } from '../geometry/box.js';
-import type { Domain } from '../geometry/domain.js';
-import { cross, describe, difference, toFloats, turn, type Point } from '../geometry/point.js';
-import { cornersOf, edgesOf } from '../geometry/polygon.js';
-import { BOUND_LIMITS } from '../limits.js';
+import { boxAround, boxMagnitude } from '../../numeric/box.js';
+import type { Domain } from '../proof/geometry/domain.js';
+import {
+  cross,
+  describe,
+  difference,
+  toFloats,
+  turn,
+  type PlanePoint,
+} from '../proof/geometry/point.js';
+import { cornersOf, edgesOf } from '../proof/geometry/polygon.js';
+import { BOUND_LIMITS } from '../proof/limits.js';
 
 export type Vector = readonly number[];
 
@@ -19,7 +26,7 @@ export interface Edge {
 export interface ConvexPolygon {
   readonly origin: Vector;
   readonly edges: readonly Edge[];
-  positionOf(point: Point): Vector;
+  positionOf(point: PlanePoint): Vector;
 }
 
 /** Relative to the coordinates, how far the rounded nodes of a mesh stray from a straight side. */
@@ -54,11 +61,12 @@ export function convexPolygon({ loops }: Domain, straightness: number): ConvexPo
   }
 
   const vertices = corners.map(([, at]) => at);
-  const fromFirst = (point: Point): Vector => difference(point, vertices[0]).map(I.midpoint);
+  const fromFirst = (point: PlanePoint): Vector => difference(point, vertices[0]).map(I.midpoint);
   const centre = [0, 1].map((axis) =>
     vertices.reduce((sum, point) => sum + fromFirst(point)[axis] / vertices.length, 0),
   );
-  const positionOf = (point: Point): Vector => fromFirst(point).map((v, axis) => v - centre[axis]);
+  const positionOf = (point: PlanePoint): Vector =>
+    fromFirst(point).map((v, axis) => v - centre[axis]);
   return {
     origin: toFloats(vertices[0]).map((value, axis) => value + centre[axis]),
     positionOf,

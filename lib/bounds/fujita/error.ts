@@ -1,11 +1,11 @@
-import { InputError, LimitError } from '../../../symbolic/base/errors.js';
-import { formatCount } from '../../../symbolic/base/limits.js';
+import { InputError } from '../../../symbolic/base/errors.js';
+import { requireAtMost } from '../../../symbolic/base/limits.js';
 import { multiIndices } from '../../../symbolic/cells/multi-index.js';
 import { largest } from '../../numeric/ball-vector.js';
-import { fanOf, type PiecewiseLinear, type Sample } from '../geometry/region.js';
-import type { Triple } from '../geometry/triangulation.js';
-import { BOUND_LIMITS } from '../limits.js';
 import { readErrorProblem, type ErrorProblem, type MeshRemark } from '../problem.js';
+import { fanOf, type PiecewiseLinear, type Sample } from '../proof/geometry/region.js';
+import type { Triple } from '../proof/geometry/triangulation.js';
+import { BOUND_LIMITS } from '../proof/limits.js';
 import { convexPolygon, MESH_ROUNDING } from './convex-polygon.js';
 import { largestConstant } from './interpolation-constant.js';
 import { prepareFujita, type FujitaOptions, type FujitaValue } from './value.js';
@@ -37,11 +37,9 @@ function isSliver([a, b, c]: Triple<Sample>): boolean {
 }
 
 function trianglesOf(discrete: PiecewiseLinear, refine: number): Triple<Sample>[] {
-  const requireFew = (count: number): void => {
-    if (count * refine ** 2 <= BOUND_LIMITS.fujitaTriangles) return;
-    const [needed, limit] = [count * refine ** 2, BOUND_LIMITS.fujitaTriangles].map(formatCount);
-    throw new LimitError(`the region would have ${needed} triangles; the limit is ${limit}`);
-  };
+  const what = 'the number of triangles in the region';
+  const requireFew = (count: number): void =>
+    requireAtMost(what, count * refine ** 2, BOUND_LIMITS.fujitaTriangles);
   requireFew(discrete.size);
   const triangles = Array.from({ length: discrete.size }, (_, index) => discrete.piece(index))
     .flatMap(fanOf)

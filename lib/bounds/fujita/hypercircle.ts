@@ -50,9 +50,11 @@ export class Hypercircle {
       ...node,
       flux: data.flux(node.at, this.rule),
     }));
+    // Math.hypot keeps the squares of a huge or tiny f within the range of doubles.
     const norm = (field: (node: (typeof nodes)[number]) => Vector): number =>
-      Math.sqrt(
-        nodes.reduce((sum, node) => sum + node.weight * Math.hypot(...field(node)) ** 2, 0),
+      nodes.reduce(
+        (total, node) => Math.hypot(total, Math.sqrt(node.weight) * Math.hypot(...field(node))),
+        0,
       );
     this.sourceNorm = norm(({ at }) => [data.source(at)]);
     this.fluxNorm = norm(({ flux }) => flux);
@@ -88,8 +90,8 @@ export class Hypercircle {
     const radius = Math.min(...depths);
     const { alpha, means } = this.overDisc(point, radius);
     const { beta, moments, energy } = this.overPolygon(point, radius);
-    const parts = [this.potentials.components(means), this.streams.components(moments)];
-    const deltaSquared = parts.reduce((rest, part) => rest - dot(part, part), energy);
+    const deltaSquared =
+      energy - this.potentials.squaredNorm(means) - this.streams.squaredNorm(moments);
     return { middle: (alpha + beta) / 2, halfWidth: (this.epsilon * Math.sqrt(deltaSquared)) / 2 };
   }
 

@@ -1,11 +1,12 @@
 import type { Progress } from '../../../symbolic/base/progress.js';
+import { encloseMaxNorm } from '../../constants/max-norm.js';
+import { closedFormBound, makeShape, type Vector } from '../../constants/proof/max/shape.js';
+import { rescaleConstant } from '../../constants/proof/triangle.js';
+import { normalizeTriangle } from '../../constants/triangle-input.js';
 import { toDouble } from '../../numeric/handover.js';
 import { I, interval, type Interval } from '../../numeric/interval.js';
-import { encloseMaxNorm } from '../../constants/max/enclose.js';
-import { closedFormBound, makeShape, type Vector } from '../../constants/max/shape.js';
-import { normalizeTriangle, rescaleConstant } from '../../constants/triangle.js';
-import type { Sample } from '../geometry/region.js';
-import type { Triple } from '../geometry/triangulation.js';
+import type { Sample } from '../proof/geometry/region.js';
+import type { Triple } from '../proof/geometry/triangulation.js';
 
 const TOLERANCE = 1e-3;
 /** Past this many shapes, the others keep their bound in closed form. */

@@ -1,4 +1,6 @@
 /** Quadrature on a convex polygon, along its edges and along the rays from a point to them. */
+import { range } from '../../../symbolic/cells/multi-index.js';
+import { LEGENDRE, sumSeries } from '../../numeric/orthogonal.js';
 import { gaussRule } from '../../numeric/quadrature.js';
 import { depthOf, type ConvexPolygon, type Edge, type Vector } from './convex-polygon.js';
 
@@ -13,14 +15,8 @@ export interface RayRule {
 export function rayRule(order: number): RayRule {
   const { nodes, weights } = gaussRule(order);
   // The k-th Legendre polynomial on [0, 1] has the moment (−1)ᵏ / (k(k + 1)) against log(1/t).
-  const logWeights = nodes.map((x, node) => {
-    let [before, legendre, sum] = [1, x, 1];
-    for (let k = 1; k < order; k++) {
-      sum += ((-1) ** k * (2 * k + 1) * legendre) / (k * (k + 1));
-      [before, legendre] = [legendre, ((2 * k + 1) * x * legendre - k * before) / (k + 1)];
-    }
-    return (sum * weights[node]) / 2;
-  });
+  const series = range(order).map((k) => (k === 0 ? 1 : ((-1) ** k * (2 * k + 1)) / (k * (k + 1))));
+  const logWeights = sumSeries(LEGENDRE, series, nodes).map((sum, k) => (sum * weights[k]) / 2);
   return { nodes: nodes.map((x) => (x + 1) / 2), weights: weights.map((w) => w / 2), logWeights };
 }
 
@@ -39,11 +35,6 @@ function nodesBetween(edge: Edge, cuts: readonly number[], rule: RayRule): Bound
       return { at, weight: rule.weights[node] * (end - cuts[panel]), edge };
     }),
   );
-}
-
-/** For integrands that are smooth on each edge. */
-function plainBoundaryRule({ edges }: ConvexPolygon, rule: RayRule): BoundaryNode[] {
-  return edges.flatMap((edge) => nodesBetween(edge, [0, edge.length], rule));
 }
 
 /** For integrands with a singularity at an inner point: the panels grow with the distance from it. */
@@ -69,7 +60,8 @@ export interface AreaNode {
 }
 
 export function areaRule(polygon: ConvexPolygon, rule: RayRule): AreaNode[] {
-  return plainBoundaryRule(polygon, rule).flatMap(({ at, weight, edge }) =>
+  const boundary = polygon.edges.flatMap((edge) => nodesBetween(edge, [0, edge.length], rule));
+  return boundary.flatMap(({ at, weight, edge }) =>
     Array.from(rule.nodes, (t, node) => ({
       at: [t * at[0], t * at[1]],
       weight: weight * depthOf(edge, 0, 0) * t * rule.weights[node],

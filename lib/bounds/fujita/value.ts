@@ -6,8 +6,8 @@ import type { Expression } from '../../../symbolic/expression/syntax.js';
 import { toEnclosure, type Enclosure } from '../../numeric/enclosure.js';
 import { I } from '../../numeric/interval.js';
 import { toFunction, type Formula } from '../../numeric/real.js';
-import { locate } from '../geometry/domain.js';
-import { BOUND_LIMITS } from '../limits.js';
+import { locate } from '../proof/geometry/domain.js';
+import { BOUND_LIMITS } from '../proof/limits.js';
 import { readValueProblem, type MeshRemark, type ValueProblem } from '../problem.js';
 import {
   convexPolygon,

@@ -1,17 +1,17 @@
 /** Results as text. Each says whether it is certified or an estimate. */
 import { describePoint } from '../../mesh/mesh.js';
 import type { Enclosure } from '../../numeric/enclosure.js';
-import type { CertifiedError } from '../certified.js';
+import type { CertifiedBound, CertifiedError } from '../certified.js';
 import type { FujitaError } from '../fujita/error.js';
 import type { FujitaValue } from '../fujita/value.js';
+import type { MeshRemark } from '../problem.js';
+
+export type BoundResult = MeshRemark &
+  (Enclosure | CertifiedBound | CertifiedError | FujitaValue | FujitaError);
 
 const ESTIMATE = "Estimate by Fujita's method, whose integrals are not enclosed.";
 
-function widthText(lower: number, upper: number): string {
-  return `width ${(upper - lower).toExponential(1)}`;
-}
-
-export function summariseValue(result: Enclosure | FujitaValue): string {
+function summariseValue(result: Enclosure | FujitaValue): string {
   if (result.kind === 'estimate') {
     const { lower, upper } = result;
     const shared = Math.log10(Math.max(-lower, upper) / (upper - lower)) || 0;
@@ -21,28 +21,30 @@ export function summariseValue(result: Enclosure | FujitaValue): string {
   }
   const { lower, upper } = result;
   if (lower === upper) return `u(p) = ${lower}\nExact.`;
-  return `${lower} <= u(p) <= ${upper}\nCertified, ${widthText(Number(lower), Number(upper))}.`;
+  const width = (Number(upper) - Number(lower)).toExponential(1);
+  return `${lower} <= u(p) <= ${upper}\nCertified, width ${width}.`;
 }
 
-export function summariseError(result: CertifiedError | FujitaError): string {
+function summariseError(result: CertifiedError | FujitaError): string {
   if (result.kind === 'certified') {
     const { lower, upper, at } = result;
     const place = describePoint(at.map((value) => Number(value.toPrecision(6))));
     const witness = Number(lower) > 0 ? ` The error reaches the lower bound near ${place}.` : '';
     return `${lower} <= max |u - u_h| <= ${upper}\nCertified.${witness}`;
   }
-  const [upper, interpolation, nodal, constant, sourceNorm] = [
-    result.upper,
-    result.interpolation,
-    result.nodal,
-    result.constant,
-    result.sourceNorm,
-  ].map((value) => value.toPrecision(4));
+  const { upper, interpolation, nodal, constant, sourceNorm } = result;
+  const short = (value: number): string => value.toPrecision(4);
   return [
-    `max |u - u_h| <= ${upper}`,
-    `  interpolation  ${interpolation} = C_h ||f|| = ${constant} * ${sourceNorm}`,
-    `  at the nodes   ${nodal}`,
+    `max |u - u_h| <= ${short(upper)}`,
+    `  interpolation  ${short(interpolation)} = C_h ||f|| = ${short(constant)} * ${short(sourceNorm)}`,
+    `  at the nodes   ${short(nodal)}`,
     `  triangles      ${result.triangles}`,
     ESTIMATE,
   ].join('\n');
+}
+
+export function summarise(result: BoundResult): string {
+  const remark = result.meshRounded ? '\nThis is for the mesh with rounded vertices.' : '';
+  const isError = 'at' in result || 'nodal' in result;
+  return (isError ? summariseError(result) : summariseValue(result)) + remark;
 }

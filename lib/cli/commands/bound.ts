@@ -14,12 +14,11 @@ import {
   TRIAL_NAMES,
   type FujitaOptions,
 } from '../../bounds/fujita/value.js';
-import { requirePlanarTriangles } from '../../bounds/geometry/triangle-mesh.js';
-import type { MeshRemark } from '../../bounds/problem.js';
-import { summariseError, summariseValue } from '../../bounds/view/summary.js';
+import { requirePlanarTriangles } from '../../bounds/proof/geometry/triangle-mesh.js';
 import { readNodalValues } from '../../bounds/view/nodal-values.js';
+import { summarise, type BoundResult } from '../../bounds/view/summary.js';
 import type { Mesh } from '../../mesh/mesh.js';
-import type { CommandDefinition, Context, Outcome } from '../command.js';
+import type { CommandDefinition, Context } from '../command.js';
 import {
   chooseMesh,
   declareMeshOptions,
@@ -55,11 +54,6 @@ async function loadMesh(options: Options, context: Context): Promise<Mesh> {
   return mesh;
 }
 
-function outcomeOf(result: MeshRemark, summary: string): Outcome {
-  const remark = result.meshRounded ? '\nThis is for the mesh with rounded vertices.' : '';
-  return { json: () => result, text: () => summary + remark };
-}
-
 async function loadValues(
   options: Options,
   mesh: Mesh,
@@ -87,37 +81,34 @@ function fujitaOptions({ psi0, trial, degree }: Options): FujitaOptions {
 /** Only a tolerance that the user has asked for makes the status 3. */
 function statusOf({ toleranceReached }: CertifiedBound, { tol }: Options, context: Context): 0 | 3 {
   if (toleranceReached) return 0;
-  if (tol === undefined) {
-    context.warn(
-      'the bound is true, but wider than the default aims for; with --tol it refines further',
-    );
-    return 0;
-  }
-  context.warn('the bound is true, but the tolerance was not reached');
-  return 3;
+  const miss =
+    tol === undefined
+      ? 'wider than the default aims for; with --tol it refines further'
+      : 'the tolerance was not reached';
+  context.warn(`the bound is true, but ${miss}`);
+  return tol === undefined ? 0 : 3;
 }
 
-async function runValue(
+async function findValue(
   at: string,
   isFujita: boolean,
   options: Options,
   context: Context,
-): Promise<Outcome> {
+): Promise<BoundResult> {
   forbid(options, ERROR_FLAGS, 'is for the error on a mesh, and does not go with --at');
   const hasMesh = asksForMesh(options);
   if (hasMesh) forbid(options, ['polygon'], 'does not go with a mesh');
   const mesh = hasMesh ? await loadMesh(options, context) : undefined;
   const problem = { f: options.f, at, polygon: options.polygon, mesh, progress: context.progress };
-  if (isFujita) {
-    const result = fujitaValue({ ...problem, ...fujitaOptions(options) });
-    return outcomeOf(result, summariseValue(result));
-  }
-  const result = encloseValue({ ...problem, tolerance: options.tol });
-  const status = statusOf(result, options, context);
-  return { ...outcomeOf(result, summariseValue(result)), status };
+  if (isFujita) return fujitaValue({ ...problem, ...fujitaOptions(options) });
+  return encloseValue({ ...problem, tolerance: options.tol });
 }
 
-async function runError(isFujita: boolean, options: Options, context: Context): Promise<Outcome> {
+async function findError(
+  isFujita: boolean,
+  options: Options,
+  context: Context,
+): Promise<BoundResult> {
   forbid(options, ['polygon'], 'goes with --at; the error is bounded on the domain of --mesh');
   if (!asksForMesh(options)) {
     throw new InputError(
@@ -130,21 +121,11 @@ async function runError(isFujita: boolean, options: Options, context: Context): 
   }
   const mesh = await loadMesh(options, context);
   const values = await loadValues(options, mesh, context);
-  const problem = {
-    f: options.f,
-    mesh,
-    values,
-    region: options.region,
-    progress: context.progress,
-  };
-  if (isFujita) {
-    const refine = parseInteger(options.refine ?? '1', '--refine', { min: 1 });
-    const result = fujitaError({ ...problem, ...fujitaOptions(options), refine });
-    return outcomeOf(result, summariseError(result));
-  }
-  const result = encloseError({ ...problem, tolerance: options.tol });
-  const status = statusOf(result, options, context);
-  return { ...outcomeOf(result, summariseError(result)), status };
+  const { f, region, tol: tolerance } = options;
+  const problem = { f, mesh, values, region, progress: context.progress };
+  if (!isFujita) return encloseError({ ...problem, tolerance });
+  const refine = parseInteger(options.refine ?? '1', '--refine', { min: 1 });
+  return fujitaError({ ...problem, ...fujitaOptions(options), refine });
 }
 
 export const command: CommandDefinition<Options> = {
@@ -190,12 +171,14 @@ export const command: CommandDefinition<Options> = {
       )
       .option('--refine <m>', 'fujita: cut each triangle of the region into m^2');
   },
-  run(_, options, context) {
+  async run(_, options, context) {
     const isFujita = chooseName('method', options.method ?? 'certified', METHODS) === 'fujita';
     if (isFujita) forbid(options, ['tol'], "is for the certified method; Fujita's takes --degree");
     else forbid(options, FUJITA_FLAGS, 'goes with --method fujita');
-    return options.at === undefined
-      ? runError(isFujita, options, context)
-      : runValue(options.at, isFujita, options, context);
+    const result = await (options.at === undefined
+      ? findError(isFujita, options, context)
+      : findValue(options.at, isFujita, options, context));
+    const status = 'toleranceReached' in result ? statusOf(result, options, context) : 0;
+    return { json: () => result, text: () => summarise(result), status };
   },
 };

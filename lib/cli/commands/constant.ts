@@ -4,16 +4,15 @@ import { parseInteger } from '../../../symbolic/expression/arguments.js';
 import { DEFAULT_TOLERANCE, encloseConstant } from '../../constants/enclose.js';
 import { estimateConstant } from '../../constants/morley/estimate.js';
 import { polynomialLowerBound } from '../../constants/polynomial-bound.js';
+import { NORMS } from '../../constants/proof/triangle.js';
 import type { TriangleInput } from '../../constants/triangle-input.js';
-import { NORMS } from '../../constants/triangle.js';
 import { plotConstantConvergence, plotExtremalFunction } from '../../constants/view/plot.js';
 import {
   describeEnclosure,
   describeEstimate,
-  describeFormulas,
   describePolynomialBound,
 } from '../../constants/view/text.js';
-import type { CommandDefinition, Context, Outcome } from '../command.js';
+import type { CommandDefinition } from '../command.js';
 import { forbid } from '../usage.js';
 
 type Flag =
@@ -38,57 +37,6 @@ function triangleOf(options: Options): TriangleInput {
   }
   if (theta !== undefined) return { theta, alpha, h };
   throw new InputError('usage', 'give a triangle, as in --theta pi/2 or --vertices "0,0 1,0 0,1"');
-}
-
-async function runEnclosure(
-  input: TriangleInput,
-  options: Options,
-  context: Context,
-): Promise<Outcome> {
-  const { norm, tol: tolerance, plot, convergence } = options;
-  const result = encloseConstant(input, { norm, tolerance, progress: context.progress });
-  if (plot !== undefined) await context.write(plot, await plotExtremalFunction(result));
-  if (convergence !== undefined)
-    await context.write(convergence, await plotConstantConvergence(result));
-  if (!result.toleranceReached)
-    context.warn('the enclosure is true, but the tolerance was not reached');
-  return {
-    json: () => ({ ...result, extremal: undefined }),
-    text: () => `${describeEnclosure(result)}\n\n${describeFormulas(result.formulas)}`,
-    status: result.toleranceReached ? 0 : 3,
-  };
-}
-
-async function runPolynomial(
-  input: TriangleInput,
-  typed: string,
-  options: Options,
-  context: Context,
-): Promise<Outcome> {
-  forbid(options, ['subdivisions', 'tol', 'convergence'], 'does not go with --degree');
-  const degree = parseInteger(typed, '--degree');
-  const result = polynomialLowerBound(input, { degree, progress: context.progress });
-  if (options.plot !== undefined)
-    await context.write(options.plot, await plotExtremalFunction(result));
-  return {
-    json: () => ({ ...result, extremal: undefined }),
-    text: () => describePolynomialBound(result),
-  };
-}
-
-function runEstimate(
-  input: TriangleInput,
-  typed: string,
-  options: Options,
-  context: Context,
-): Outcome {
-  forbid(options, ['tol', 'plot', 'convergence'], 'does not go with --subdivisions');
-  const subdivisions = parseInteger(typed, '--subdivisions');
-  const result = estimateConstant(input, { subdivisions, progress: context.progress });
-  return {
-    json: () => result,
-    text: () => `${describeEstimate(result)}\n\n${describeFormulas(result.formulas)}`,
-  };
 }
 
 export const command: CommandDefinition<Options> = {
@@ -117,12 +65,35 @@ interpolation at the vertices. The enclosure is certified. With --theta, the ver
   },
   async run(_, options, context) {
     const input = triangleOf(options);
-    const { subdivisions, degree } = options;
-    if (chooseName('norm', options.norm ?? 'max', NORMS) !== 'max') {
+    const { norm, tol: tolerance, plot, convergence } = options;
+    const { progress } = context;
+    if (chooseName('norm', norm ?? 'max', NORMS) !== 'max') {
       forbid(options, ['subdivisions', 'degree'], 'is for --norm max only');
     }
-    if (degree !== undefined) return runPolynomial(input, degree, options, context);
-    if (subdivisions !== undefined) return runEstimate(input, subdivisions, options, context);
-    return runEnclosure(input, options, context);
+    if (options.degree !== undefined) {
+      forbid(options, ['subdivisions', 'tol', 'convergence'], 'does not go with --degree');
+      const degree = parseInteger(options.degree, '--degree');
+      const result = polynomialLowerBound(input, { degree, progress });
+      if (plot !== undefined) await context.write(plot, await plotExtremalFunction(result));
+      const json = (): object => ({ ...result, extremal: undefined });
+      return { json, text: () => describePolynomialBound(result) };
+    }
+    if (options.subdivisions !== undefined) {
+      forbid(options, ['tol', 'plot', 'convergence'], 'does not go with --subdivisions');
+      const subdivisions = parseInteger(options.subdivisions, '--subdivisions');
+      const result = estimateConstant(input, { subdivisions, progress });
+      return { json: () => result, text: () => describeEstimate(result) };
+    }
+    const result = encloseConstant(input, { norm, tolerance, progress });
+    if (plot !== undefined) await context.write(plot, await plotExtremalFunction(result));
+    if (convergence !== undefined)
+      await context.write(convergence, await plotConstantConvergence(result));
+    if (!result.toleranceReached)
+      context.warn('the enclosure is true, but the tolerance was not reached');
+    return {
+      json: () => ({ ...result, extremal: undefined }),
+      text: () => describeEnclosure(result),
+      status: result.toleranceReached ? 0 : 3,
+    };
   },
 };

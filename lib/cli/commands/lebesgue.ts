@@ -2,10 +2,10 @@ import { InputError } from '../../../symbolic/base/errors.js';
 import { chooseName } from '../../../symbolic/base/names.js';
 import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { parseInteger, parsePoints } from '../../../symbolic/expression/arguments.js';
-import { alignColumns } from '../../formats/columns.js';
-import { lebesgueConstant, type LebesgueConstant } from '../../interpolation/lebesgue/lebesgue.js';
-import { NODE_FAMILIES } from '../../interpolation/lebesgue/nodes.js';
+import { lebesgueConstant } from '../../interpolation/lebesgue/lebesgue.js';
 import type { LebesgueOptions } from '../../interpolation/lebesgue/problem.js';
+import { NODE_FAMILIES } from '../../interpolation/lebesgue/proof/nodes.js';
+import { describeLebesgue } from '../../interpolation/lebesgue/view/text.js';
 import type { CommandDefinition, Context } from '../command.js';
 
 type Flags = Partial<
@@ -58,18 +58,6 @@ async function chooseNodes(
   );
 }
 
-function describe({ interval, degree, lower, upper, at }: LebesgueConstant, nodes: Nodes): string {
-  const domain = interval ? `[${interval.join(', ')}]` : 'the unit triangle';
-  const place = at.map((coordinate) => Number(coordinate.toPrecision(4))).join(', ');
-  const rows = [
-    ['lower', lower, 'certified'],
-    ['upper', upper, 'certified'],
-    ['near', place, 'estimate'],
-  ];
-  const name = typeof nodes === 'string' ? nodes : 'the given';
-  return `Lebesgue constant of ${name} nodes of degree ${degree} on ${domain}\n${alignColumns(rows, 'left')}`;
-}
-
 export const command: CommandDefinition<Flags> = {
   details: `It is the greatest factor by which interpolation at the nodes magnifies the maximum norm.
 "chebyshev" nodes are the zeros of T_(k+1), and "chebyshev-lobatto" nodes the extrema of T_k.
@@ -115,7 +103,7 @@ A file has a node in each row: one number, or x and y on the unit triangle.`,
     }
     return {
       json: () => ({ ...constant, lebesgueFunction: undefined }),
-      text: () => describe(constant, nodes),
+      text: () => describeLebesgue(constant, typeof nodes === 'string' ? nodes : 'the given'),
       status: constant.toleranceReached ? 0 : 3,
     };
   },

@@ -10,7 +10,7 @@ import {
   type SweepPoint,
   type SweepTask,
 } from '../../constants/sweep.js';
-import { NORMS } from '../../constants/triangle.js';
+import { NORMS } from '../../constants/proof/triangle.js';
 import { alignColumns } from '../../formats/columns.js';
 import { toCsv } from '../../formats/escape.js';
 import { readSweep } from '../../constants/view/sweep-file.js';

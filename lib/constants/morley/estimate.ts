@@ -1,15 +1,14 @@
 import { InputError, LimitError } from '../../../symbolic/base/errors.js';
-import { formatCount } from '../../../symbolic/base/limits.js';
+import { requireAtMost } from '../../../symbolic/base/limits.js';
 import type { Progress } from '../../../symbolic/base/progress.js';
 import { I } from '../../numeric/interval.js';
 import {
-  RIGHT_ISOSCELES_BOUNDS,
   affineFactor,
   formulaBounds,
+  RIGHT_ISOSCELES_BOUNDS,
   type FormulaBound,
 } from '../formulas.js';
-import type { TriangleInput } from '../triangle-input.js';
-import { normalizeTriangle } from '../triangle.js';
+import { normalizeTriangle, type TriangleInput } from '../triangle-input.js';
 import { findPeak } from './peak.js';
 import { morleySystem } from './system.js';
 
@@ -45,10 +44,7 @@ function requireSubdivisions(subdivisions: number): void {
     const message = `the number of subdivisions must be a whole number from 1 up, not ${subdivisions}`;
     throw new InputError('subdivisions', message);
   }
-  if (subdivisions > MAX_SUBDIVISIONS) {
-    const [wanted, limit] = [subdivisions, MAX_SUBDIVISIONS].map(formatCount);
-    throw new LimitError(`the mesh has ${wanted} subdivisions; the limit is ${limit}`);
-  }
+  requireAtMost('the number of subdivisions', subdivisions, MAX_SUBDIVISIONS);
 }
 
 /**

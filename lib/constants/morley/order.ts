@@ -1,5 +1,5 @@
 import { type Dissection, LEAF_SIZE } from '../../numeric/sparse/ordering/dissection.js';
-import { type MorleyMesh, unknownAt } from './mesh.js';
+import { type MorleyMesh, unknownAt } from '../proof/eigenvalue/morley-mesh.js';
 
 /** The points whose three barycentric coordinates, in half steps, lie within these bounds. */
 interface Region {

@@ -1,13 +1,13 @@
-import { mapMatrix, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
+import { mapMatrix, type Matrix } from '../../../symbolic/algebra/matrices/shape.js';
 import type { Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { bernsteinMatrix, differentiateBasis, tabulate } from '../../../symbolic/elements/basis.js';
 import { createElement } from '../../../symbolic/elements/create.js';
 import { hessianMatrix } from '../../../symbolic/elements/matrices.js';
 import { toDouble, toDoubleMatrix } from '../../numeric/handover.js';
-import type { SymmetricMatrix } from '../../numeric/sparse/matrix.js';
 import { assemble } from '../../numeric/sparse/assemble.js';
-import { DOWNWARD_SIGNS, type MorleyMesh, morleyMesh } from './mesh.js';
+import type { SymmetricMatrix } from '../../numeric/sparse/matrix.js';
+import { DOWNWARD_SIGNS, morleyMesh, type MorleyMesh } from '../proof/eigenvalue/morley-mesh.js';
 
 /** The matrices of one element, with a column for each of its global unknowns. */
 export interface MorleyElement {

@@ -3,7 +3,7 @@
 import { InputError } from '../../../symbolic/base/errors.js';
 import { compare, parseDecimal } from '../../../symbolic/algebra/rationals/rational.js';
 import type { SweepPoint } from '../sweep.js';
-import { NORMS } from '../triangle.js';
+import { NORMS } from '../proof/triangle.js';
 import { FORMAT_VERSION } from '../../formats/format-version.js';
 import { decodeText } from '../../formats/text.js';
 

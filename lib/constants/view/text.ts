@@ -28,9 +28,9 @@ function indented(rows: readonly (readonly string[])[]): string {
   return alignColumns(rows, 'left').replace(/^/gm, '  ');
 }
 
-export function describeFormulas(formulas: readonly FormulaBound[]): string {
+function describeFormulas(formulas: readonly FormulaBound[]): string {
   const rows = formulas.map(({ name, value, remark = '' }) => [name, value.toPrecision(6), remark]);
-  return `Upper bounds from formulas, in floats:\n${indented(rows)}`;
+  return `\nUpper bounds from formulas, in floats:\n${indented(rows)}`;
 }
 
 export function describeEnclosure(result: ConstantResult): string {
@@ -40,6 +40,7 @@ export function describeEnclosure(result: ConstantResult): string {
   return [
     `${lower} <= ${name} <= ${upper}  (certified, relative width ${relativeWidth.toExponential(1)})`,
     `${name} is the least C with ${ERROR_NORMS[norm]} <= C |u|_2.${near}`,
+    describeFormulas(result.formulas),
   ].join('\n');
 }
 
@@ -65,5 +66,6 @@ export function describeEstimate(result: MorleyEstimate): string {
     ['upper bound of C^L by Theorem 3.2.1', estimateByTheorem.toPrecision(digits)],
   ];
   const mesh = `N = ${subdivisions}, ${formatCount(unknowns)} unknowns`;
-  return `Galindo's algorithm with ${mesh} (estimates: rounding is not bounded):\n${indented(rows)}`;
+  const heading = `Galindo's algorithm with ${mesh} (estimates: rounding is not bounded):`;
+  return [heading, indented(rows), describeFormulas(result.formulas)].join('\n');
 }

@@ -1,10 +1,5 @@
-import {
-  compare,
-  parseDecimal,
-  Q,
-  type Rational,
-} from '../../../symbolic/algebra/rationals/rational.js';
-import { toEnclosure, type Enclosure } from '../../numeric/enclosure.js';
+import { compare } from '../../../symbolic/algebra/rationals/rational.js';
+import { relativeWidthOf, toEnclosure, type Enclosure } from '../../numeric/enclosure.js';
 import { exactValue } from '../../numeric/handover.js';
 import { toTolerance } from '../../numeric/real.js';
 import { lebesgueProblem, type LebesgueOptions, type LebesgueProblem } from './problem.js';
@@ -43,13 +38,12 @@ export function lebesgueConstant(options: LebesgueOptions): LebesgueConstant {
   const tolerance = asked ?? DEFAULT_LEBESGUE_TOLERANCE[domain.cell];
   const maximum = lambda.maximum(AIM * tolerance, options.progress);
   const enclosure = toEnclosure(maximum);
-  const [lower, upper] = [enclosure.lower, enclosure.upper].map(parseDecimal) as Rational[];
   return {
     ...enclosure,
     ...domain,
     at: maximum.at,
     tolerance,
-    toleranceReached: compare(Q.sub(upper, lower), Q.mul(exactValue(tolerance), lower)) <= 0,
+    toleranceReached: compare(relativeWidthOf(enclosure), exactValue(tolerance)) <= 0,
     lebesgueFunction: { nodes: lambda.nodes, at: (...point) => lambda.estimate(point) },
   };
 }

@@ -9,12 +9,13 @@ import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { encloseTightly } from '../../../symbolic/expression/enclose.js';
 import { build, type Expression } from '../../../symbolic/expression/syntax.js';
 import { tryRational } from '../../../symbolic/expression/to-algebra.js';
+import type { Maximum } from '../../numeric/branch-and-bound.js';
 import { toDouble } from '../../numeric/handover.js';
 import { toExpression, toPoints, type Point, type Real } from '../../numeric/real.js';
-import { IntervalLebesgue } from './interval.js';
-import { intervalNodes, NODE_BITS, NODE_FAMILIES, triangleNodes } from './nodes.js';
-import type { LebesgueFunction } from './search.js';
-import { TriangleLebesgue } from './triangle.js';
+import { IntervalLebesgue } from './proof/interval.js';
+import { intervalNodes, NODE_BITS, NODE_FAMILIES, triangleNodes } from './proof/nodes.js';
+import { TriangleLebesgue } from './proof/triangle.js';
+import { proposeBasis } from './search/basis.js';
 
 export const MAX_LEBESGUE_DEGREE = { interval: 1000, triangle: 20 } as const;
 
@@ -30,6 +31,14 @@ export interface LebesgueOptions {
   /** The relative width to reach; 1e-9 on an interval and 1e-6 on the triangle if not given. */
   readonly tolerance?: Real;
   readonly progress?: Progress;
+}
+
+/** A Lebesgue function on its cell. */
+interface LebesgueFunction {
+  /** Roughly. */
+  readonly nodes: readonly (readonly number[])[];
+  estimate(point: readonly number[]): number;
+  maximum(tolerance: number, progress?: Progress): Maximum;
 }
 
 export type LebesgueProblem = {
@@ -79,18 +88,13 @@ function namedProblem(name: string, options: LebesgueOptions): LebesgueProblem {
   if (degree === undefined)
     throw new InputError('usage', `${family} nodes need a degree (--degree)`);
   if (options.interval) {
-    throw new InputError(
-      'usage',
-      'named nodes have the same constant on every interval: drop --interval',
-    );
+    const message = 'named nodes have the same constant on every interval: drop --interval';
+    throw new InputError('usage', message);
   }
   requireDegree(cell, degree);
   if (cell === 'triangle') {
-    return {
-      cell,
-      degree,
-      lambda: new TriangleLebesgue(degree, triangleNodes(family, degree), true),
-    };
+    const lambda = new TriangleLebesgue(degree, triangleNodes(family, degree), proposeBasis, true);
+    return { cell, degree, lambda };
   }
   const nodes = intervalNodes(family, degree, progress);
   const freeEnds = [-1, 1].filter((end) => nodes.every((node) => node.sub(end).sign() !== 0));
@@ -149,7 +153,7 @@ function triangleProblem(points: Expression[][]): LebesgueProblem {
     const message = `node ${index + 1}, (${x}, ${y}), lies outside the triangle 0,0 1,0 0,1`;
     throw new InputError('node-outside', message);
   });
-  return { cell: 'triangle', degree, lambda: new TriangleLebesgue(degree, nodes) };
+  return { cell: 'triangle', degree, lambda: new TriangleLebesgue(degree, nodes, proposeBasis) };
 }
 
 export function lebesgueProblem(options: LebesgueOptions): LebesgueProblem {

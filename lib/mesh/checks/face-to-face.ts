@@ -10,12 +10,13 @@
  * changes only between 0 and 1, so by 3 it is never more. The cells about any face then either fill
  * its neighbourhood in the hull, or have an unshared facet through it, to which 2 applies.
  */
-import { InputError } from '../../../symbolic/base/errors.js';
 import { gcdOfAll } from '../../../symbolic/algebra/rationals/integer.js';
+import { InputError } from '../../../symbolic/base/errors.js';
 import type { Progress } from '../../../symbolic/base/progress.js';
+import { boxAround, boxesMeet, boxSearch, type Box } from '../../numeric/box.js';
+import { interval } from '../../numeric/interval.js';
 import { cellVertices, describeCell, type Mesh } from '../mesh.js';
 import { facetsOf } from '../topology.js';
-import { boxesMeet, boxSearch, enclosingBox, type Box } from './box-tree.js';
 import {
   barycentricForms,
   evaluateForm,
@@ -100,7 +101,7 @@ function meetsImproperly(
 
 function findImproperContact(geometry: Geometry, progress?: Progress): string | undefined {
   const { mesh, points, corners, box } = geometry;
-  const near = boxSearch(innerOpenFacets(geometry).map((f) => ({ ...f, ...box(f.vertices) })));
+  const near = boxSearch(innerOpenFacets(geometry).map((f) => ({ ...f, box: box(f.vertices) })));
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     if (cell % 1024 === 0) progress?.('comparing cells', cell, mesh.cellCount);
     const vertices = cellVertices(mesh, cell);
@@ -143,12 +144,12 @@ export function checkFaceToFace(
 ): FaceToFaceReport {
   const points = integerVertices(mesh);
   // Rounding keeps the order of numbers, so boxes that meet exactly also meet as doubles.
-  const rounded = points.map((point) => point.map(Number)).map((p) => ({ lower: p, upper: p }));
+  const rounded = points.map((point) => ({ box: point.map((x) => interval(Number(x))) }));
   const geometry: Geometry = {
     mesh,
     points,
     corners: (cell) => cellVertices(mesh, cell).map((vertex) => points[vertex]),
-    box: (vertices) => enclosingBox(vertices.map((vertex) => rounded[vertex])),
+    box: (vertices) => boxAround(vertices.map((vertex) => rounded[vertex])),
   };
   try {
     const failure =

@@ -35,6 +35,23 @@ describe('encloseValue', () => {
     square((x, y) => [`${x} * cos(1) - ${y} * sin(1)`, `${x} * sin(1) + ${y} * cos(1)`], '1');
   });
 
+  it('is as sharp for a huge or a tiny f as for f = 1', () => {
+    for (const size of ['1e200', '-1e-300']) {
+      const result = encloseValue({ f: size, at: '1/2,1/2' });
+      expectInside(result, `${size} * ${SQUARE_CENTRE}`);
+      expect(widthOf(result) / Math.abs(Number(size))).to.be.below(1e-9);
+    }
+    const result = encloseValue({ f: `1e-300 * ${THESIS.f}`, at: '1/2,1/2' });
+    expectInside(result, '1e-300');
+    expect(widthOf(result)).to.be.below(1e-308);
+  });
+
+  it('gives up at once where the solution is too small for doubles', () => {
+    const result = encloseValue({ f: '1e-400', at: '1/2,1/2' });
+    expectInside(result, `1e-400 * ${SQUARE_CENTRE}`);
+    expect(result).to.include({ toleranceReached: false, cells: 2 });
+  });
+
   it('is sharp in a thin strip, where u is a parabola', () => {
     const polygon = '0,0 1,1 1-1e-6,1+1e-6 -1e-6,1e-6';
     const result = encloseValue({ f: '1', polygon, at: '1/2,1/2+1e-6' });
@@ -104,6 +121,14 @@ describe('encloseError', () => {
       const result = encloseError({ f: THESIS.f, mesh, region: THESIS.centre, tolerance: 1e-5 });
       expect(Number(result.lower)).to.be.closeTo(error, 1e-5);
       expect(Number(result.upper)).to.be.closeTo(error, 1e-5);
+    }
+  });
+
+  it('is as sharp for a huge or a tiny f', () => {
+    for (const size of [1e200, 1e-300]) {
+      const problem = { f: `${size} * ${THESIS.f}`, mesh: 'kuhn', n: 2, region: THESIS.centre };
+      const { lower, upper } = encloseError(problem);
+      for (const end of [lower, upper]) expect(Number(end) / size).to.be.closeTo(0.25269, 3e-4);
     }
   });
 

@@ -26,6 +26,14 @@ describe('fujitaValue', () => {
     }
   });
 
+  it('holds the solution for a huge or a tiny f, whose square no double holds', () => {
+    for (const size of [1e200, 1e-300]) {
+      const result = fujitaValue({ f: String(size), at: '1/2,1/2', degree: 2 });
+      expectInside(result, `${size} * ${SQUARE_CENTRE}`);
+      expect(widthOf(result) / size).to.be.below(1e-3);
+    }
+  });
+
   it('needs the general fields when psi0 is a plain antiderivative', () => {
     const problem = { f, psi0: ['2*pi*cos(pi*x)*sin(pi*y)', '0'], at: '0.4375,0.4375' };
     const few = fujitaValue(problem);

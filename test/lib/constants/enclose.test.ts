@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
 import { encloseConstant } from '../../../lib/constants/enclose.js';
 import { formulaBounds } from '../../../lib/constants/formulas.js';
 import { estimateConstant } from '../../../lib/constants/morley/estimate.js';
@@ -6,8 +7,8 @@ import {
   MAX_POLYNOMIAL_DEGREE,
   polynomialLowerBound,
 } from '../../../lib/constants/polynomial-bound.js';
-import { normalizeTriangle, type Norm } from '../../../lib/constants/triangle.js';
-import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import type { Norm } from '../../../lib/constants/proof/triangle.js';
+import { normalizeTriangle } from '../../../lib/constants/triangle-input.js';
 import { BRACKET_ERROR, BRACKETS, expectEnclosure } from './reference.js';
 
 const points = (text: string) => ({ vertices: text.split(' ').map((point) => point.split(',')) });

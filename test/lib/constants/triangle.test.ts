@@ -1,9 +1,10 @@
 import { expect } from 'chai';
-import { normalizeTriangle, rescaleConstant } from '../../../lib/constants/triangle.js';
+import { rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
+import { InputError, LimitError } from '../../../symbolic/base/errors.js';
+import { rescaleConstant } from '../../../lib/constants/proof/triangle.js';
+import { normalizeTriangle } from '../../../lib/constants/triangle-input.js';
 import { toDouble } from '../../../lib/numeric/handover.js';
 import { I, interval } from '../../../lib/numeric/interval.js';
-import { InputError, LimitError } from '../../../symbolic/base/errors.js';
-import { rationalToText } from '../../../symbolic/algebra/rationals/rational.js';
 
 const points = (text: string) => ({ vertices: text.split(' ').map((point) => point.split(',')) });
 

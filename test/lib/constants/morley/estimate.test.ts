@@ -1,21 +1,23 @@
 import { expect } from 'chai';
-import { MAX_SUBDIVISIONS, estimateConstant } from '../../../../lib/constants/morley/estimate.js';
-import { assembleExactly, morleyMesh } from '../../../../lib/constants/morley/mesh.js';
-import { dissectAlongLines } from '../../../../lib/constants/morley/order.js';
-import { findPeak } from '../../../../lib/constants/morley/peak.js';
-import { morleySystem } from '../../../../lib/constants/morley/system.js';
-import type { TriangleInput } from '../../../../lib/constants/triangle-input.js';
-import { normalizeTriangle } from '../../../../lib/constants/triangle.js';
-import { toDouble } from '../../../../lib/numeric/handover.js';
-import { analyse } from '../../../../lib/numeric/sparse/analysis.js';
-import { patternOf } from '../../../../lib/numeric/sparse/assemble.js';
-import { InputError, LimitError } from '../../../../symbolic/base/errors.js';
 import { inverse } from '../../../../symbolic/algebra/matrices/matrix.js';
 import { Q, rational } from '../../../../symbolic/algebra/rationals/rational.js';
+import { InputError, LimitError } from '../../../../symbolic/base/errors.js';
 import { createCell } from '../../../../symbolic/cells/cell.js';
 import { bernsteinMatrix } from '../../../../symbolic/elements/basis.js';
 import { createElement } from '../../../../symbolic/elements/create.js';
 import { hessianMatrix } from '../../../../symbolic/elements/matrices.js';
+import { estimateConstant, MAX_SUBDIVISIONS } from '../../../../lib/constants/morley/estimate.js';
+import { dissectAlongLines } from '../../../../lib/constants/morley/order.js';
+import { findPeak } from '../../../../lib/constants/morley/peak.js';
+import { morleySystem } from '../../../../lib/constants/morley/system.js';
+import {
+  assembleExactly,
+  morleyMesh,
+} from '../../../../lib/constants/proof/eigenvalue/morley-mesh.js';
+import { normalizeTriangle, type TriangleInput } from '../../../../lib/constants/triangle-input.js';
+import { toDouble } from '../../../../lib/numeric/handover.js';
+import { analyse } from '../../../../lib/numeric/sparse/analysis.js';
+import { patternOf } from '../../../../lib/numeric/sparse/assemble.js';
 
 /**
  * θ, then λ_hB at N = 32 and 64, then both as printed in Galindo's Table 3.1. The values are by
