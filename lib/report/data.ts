@@ -1,8 +1,8 @@
-import type { Cell, Chapter, Report, Result } from './model.js';
+import type { Entry, Chapter, Report, Result } from './model.js';
 import { PLAIN, writeChain, writeDefinition, writeRange } from './statements.js';
 
 /** An enclosure comes with whatever else its computation found. */
-function cellData(cell: Cell): unknown {
+function cellData(cell: Entry): unknown {
   return cell !== null && typeof cell === 'object'
     ? { lower: cell.lower, upper: cell.upper }
     : cell;

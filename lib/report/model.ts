@@ -8,7 +8,7 @@ import type { Enclosure } from '../numeric/enclosure.js';
 export type Kind = 'exact' | 'certified' | 'estimate' | 'printed';
 
 /** A number is an estimate or a count. Exact values and printed figures are text. */
-export type Cell = string | number | Enclosure | null;
+export type Entry = string | number | Enclosure | null;
 
 export interface Column {
   readonly label: string;
@@ -22,7 +22,7 @@ export interface Column {
 
 export interface Table {
   readonly columns: readonly Column[];
-  readonly rows: readonly (readonly Cell[])[];
+  readonly rows: readonly (readonly Entry[])[];
 }
 
 export interface Plot {

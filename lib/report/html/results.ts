@@ -1,6 +1,6 @@
 import { escapeXml } from '../../formats/escape.js';
 import { NUMBER_STYLES } from '../../formats/table-output/study.js';
-import type { Cell, Column, Plot, Result, Table } from '../model.js';
+import type { Entry, Column, Plot, Result, Table } from '../model.js';
 import { badge, commandList, scrollBox } from './markup.js';
 import { prose, typeset } from './math.js';
 
@@ -9,7 +9,7 @@ const ESTIMATE_DIGITS = 6;
 /** On a narrow screen a plot shrinks this far, and then scrolls, so that its labels stay legible. */
 const LEAST_PLOT_SCALE = 0.6;
 
-function cellText(cell: Cell, { kind, style }: Column): string {
+function cellText(cell: Entry, { kind, style }: Column): string {
   if (cell === null) return '–';
   if (typeof cell === 'string') return cell;
   if (typeof cell === 'object') return `[${cell.lower}, ${cell.upper}]`;
@@ -23,7 +23,7 @@ function heading({ label, latex, kind }: Column): string {
 }
 
 function writeTable({ columns, rows }: Table): string {
-  const writeCell = (cell: Cell, index: number): string =>
+  const writeCell = (cell: Entry, index: number): string =>
     `<td class="${columns[index].kind ?? 'case'}">${escapeXml(cellText(cell, columns[index]))}</td>`;
   const head = `<thead><tr>${columns.map(heading).join('')}</tr></thead>`;
   const body = rows.map((row) => `<tr>${row.map(writeCell).join('')}</tr>\n`).join('');

@@ -6,7 +6,7 @@ import { plotLebesgueFunction } from '../../interpolation/lebesgue/view/plot.js'
 import { inverseEstimate } from '../../interpolation/inverse-estimates.js';
 import { lebesgueConstant } from '../../interpolation/lebesgue/lebesgue.js';
 import { commandLine } from '../command-line.js';
-import type { Cell, Recipe } from '../model.js';
+import type { Entry, Recipe } from '../model.js';
 import { symbol } from './columns.js';
 import { interpolationRecipe } from './interpolation.js';
 
@@ -110,7 +110,7 @@ const endpointSingularity = interpolationRecipe({
 
 const markovConstants: Recipe = (progress) => {
   const [degrees, digits] = [[1, 2, 4, 8, 16, 32, 64], 10];
-  const constantOf = (degree: number): Cell =>
+  const constantOf = (degree: number): Entry =>
     inverseEstimate({ estimate: 'markov', degree, digits, progress }).constant;
   return [
     {

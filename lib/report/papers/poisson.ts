@@ -7,9 +7,9 @@ import {
   type PoissonStudy,
 } from '../../fem/studies/poisson.js';
 import { plotPoissonStudy } from '../../fem/view/tables.js';
-import { commandLine } from '../command-line.js';
-import type { Cell, Column, Recipe } from '../model.js';
+import type { Column, Entry, Recipe } from '../model.js';
 import { errorAndOrder, symbol } from './columns.js';
+import { studyRecipe, type Study } from './study.js';
 
 type SolveFlags = {
   readonly dim?: number;
@@ -34,37 +34,19 @@ export function runSolve(flags: SolveFlags, progress: Progress): PoissonStudy {
   return 'example' in flags ? liStudy(options) : poissonStudy(options);
 }
 
-function cellsOf(row: PoissonRow, measure: Measure): Cell[] {
+function cellsOf(row: PoissonRow, measure: Measure): Entry[] {
   return measure === 'lowerBoundH1' ? [row[measure] ?? null] : [row[measure], row.orders[measure]];
 }
 
-/** One table of all the cases, and a plot of each. */
-export function poissonRecipe(study: {
-  readonly title: string;
-  readonly text: string;
-  readonly measures: readonly Measure[];
-  readonly cases: Readonly<Record<string, SolveFlags>>;
-}): Recipe {
-  const { title, text, measures, cases } = study;
-  return (progress) => {
-    const runs = Object.entries(cases).map(([name, flags]) => ({
-      name,
-      found: runSolve(flags, progress),
-    }));
-    const table = {
-      columns: [{ label: 'case' }, symbol('n'), ...measures.flatMap((key) => MEASURES[key])],
-      rows: runs.flatMap(({ name, found }) =>
-        found.rows.map((row) => [name, row.n, ...measures.flatMap((key) => cellsOf(row, key))]),
-      ),
-    };
-    const plots = runs.map(({ name, found }) => ({
-      caption: name,
-      kind: 'estimate' as const,
+export function poissonRecipe(study: Study<SolveFlags> & { measures: readonly Measure[] }): Recipe {
+  const { measures } = study;
+  return studyRecipe(study, (flags, progress) => {
+    const found = runSolve(flags, progress);
+    return {
+      columns: [symbol('n'), ...measures.flatMap((key) => MEASURES[key])],
+      rows: found.rows.map((row) => [row.n, ...measures.flatMap((key) => cellsOf(row, key))]),
+      command: [['solve'], flags],
       draw: () => plotPoissonStudy(found),
-    }));
-    const commands = Object.values(cases).map((flags, index) =>
-      commandLine(['solve'], { ...flags, plot: `errors-${index + 1}.svg` }),
-    );
-    return [{ title, text, table, plots, commands }];
-  };
+    };
+  });
 }
