@@ -1,0 +1,1 @@
+export { NODE_FAMILIES, type NodeFamily } from './proof/nodes.js';
