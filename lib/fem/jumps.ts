@@ -13,8 +13,8 @@ import { derivativesOf } from './norms.js';
 /** A scalar, or the components of a vector field, of which only the normal one counts. */
 type Field = Expression | readonly Expression[];
 
-/** Lines along each axis on which a formula is examined. */
-const LINES = 24;
+/** Lines along each axis on which a formula is examined, and the steps along each. */
+const [LINES, STEPS] = [24, 128];
 /** Distances from a surface, relative to the domain. A jump is the same at both, and a cusp is not. */
 const DISTANCES = [1e-6, 1e-9];
 /** A smaller jump, relative to the values of the field, may be rounding. */
@@ -43,7 +43,11 @@ export function findJump(field: Field, mesh: Mesh): string | undefined {
     .map((start) => largestMagnitude(values.at(start)) || 0)
     .sort((a, b) => a - b);
 
-  for (const part of parts) {
+  // Differentiation repeats parts, which their values at a few points give away.
+  const compiled = compileFormulas(parts, names);
+  const samples = starts.slice(0, 3).map((start) => compiled.at(start));
+  const distinct = new Map(parts.map((part, i) => [samples.map((row) => row[i]).join(), part]));
+  for (const part of distinct.values()) {
     const gradient = compileFormulas(derivativesOf(part, mesh.dimension, 1), names);
     const jumpBetween = ([before, after]: number[][]): number => {
       const normal = 'kind' in field ? [1] : gradient.at(after);
@@ -53,7 +57,7 @@ export function findJump(field: Field, mesh: Mesh): string | undefined {
     for (const axis of range(mesh.dimension)) {
       const span = [lower[axis], upper[axis]] as const;
       for (const start of mesh.dimension > 1 ? starts : [starts[0]]) {
-        for (const { x } of zerosOf(alongAxis(part, start, axis), span)) {
+        for (const { x } of zerosOf(alongAxis(part, start, axis), span, STEPS)) {
           const sides = DISTANCES.map((share) =>
             [-share, share].map((step) => start.with(axis, x + step * (span[1] - span[0]))),
           );

@@ -115,9 +115,13 @@ function locate(formula: Expression, span: Span): SingularPoint {
 }
 
 /** The zeros of one part: on the grid, where it changes its sign, and where it touches the axis. */
-export function* zerosOf(part: Expression, [from, to]: Span): Generator<SingularPoint> {
-  const grid = new Float64Array(GRID + 1).map((_, i) => from + (to - from) * (i / GRID));
-  grid[GRID] = to;
+export function* zerosOf(
+  part: Expression,
+  [from, to]: Span,
+  steps = GRID,
+): Generator<SingularPoint> {
+  const grid = new Float64Array(steps + 1).map((_, i) => from + (to - from) * (i / steps));
+  grid[steps] = to;
   const slope = differentiate(part, 'x');
   const compiled = compileFormulas([part, slope], ['x']);
   const [values, slopes] = compiled.evaluate([grid], grid.length).map((column) => column.slice());
@@ -125,7 +129,7 @@ export function* zerosOf(part: Expression, [from, to]: Span): Generator<Singular
     Math.abs(value) <
     TOUCHING * Math.max(Math.abs(values[i - 1] || 0), Math.abs(values[i + 1] || 0));
   const isZero = (i: number): boolean => isTiny(values[i], i);
-  for (let i = 0; i <= GRID; i++) {
+  for (let i = 0; i <= steps; i++) {
     const x = grid[i];
     if (isZero(i)) yield { x, position: () => exactValue(x) };
     if (i === 0 || isZero(i) || isZero(i - 1)) continue;

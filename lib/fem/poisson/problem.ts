@@ -53,7 +53,7 @@ function negativeDivergence(B: Matrix<Expression>, u: Expression): Expression {
 }
 
 /** Fails where u or its normal flux jumps. The derived f would then lack a source on that surface. */
-export function requireDerivable({ u, B }: PoissonData, mesh: Mesh): void {
+export function requireDerivable({ u, B }: PoissonProblem, mesh: Mesh): void {
   if (!u) return;
   const refuse = (fault: string): never => {
     const advice = 'Choose a continuous u with a continuous normal flux, or give f in place of u';
@@ -64,7 +64,7 @@ export function requireDerivable({ u, B }: PoissonData, mesh: Mesh): void {
   };
   const jump = describeJump(u, mesh);
   if (jump) refuse(jump);
-  const place = findJump(fluxOf(B, u), mesh);
+  const place = findJump(fluxOf(coefficientMatrix(B, mesh.dimension), u), mesh);
   if (place) refuse(`the flux B grad u jumps across a surface near ${place}`);
 }
 

@@ -9,12 +9,7 @@ import { roughSize } from '../norms.js';
 import { boundaryNodes, nodalInterpolant, type LagrangeSpace } from '../spaces/space.js';
 import { solveDirichlet, type Correction } from './dirichlet.js';
 import type { SolverOptions } from './linear-solver.js';
-import {
-  completeProblem,
-  requireDerivable,
-  type PoissonData,
-  type PoissonProblem,
-} from './problem.js';
+import { completeProblem, type PoissonData, type PoissonProblem } from './problem.js';
 
 /** A finite element solution in doubles. */
 export interface PoissonSolution {
@@ -86,7 +81,6 @@ export function solvePoisson(
   options: SolverOptions = {},
 ): PoissonSolution {
   const data = completeProblem(problem, space.mesh.dimension);
-  requireDerivable(data, space.mesh);
   const isOnBoundary = boundaryNodes(space);
   // Starting from I_h u makes u_h − I_h u the unknown, so the solver's error is relative to it.
   const start = data.u

@@ -1,6 +1,5 @@
 // Exact bases, evaluated in doubles. Monomials would cancel badly, so the coefficients that are
 // handed over are those in a well-conditioned basis.
-import { estimateBinomial } from '../../../symbolic/algebra/rationals/integer.js';
 import {
   multiplyMatrices,
   solveMatrix,
@@ -10,10 +9,11 @@ import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js'
 import { Q } from '../../../symbolic/algebra/rationals/rational.js';
 import { bernsteinConversion, bernsteinDegree } from '../../../symbolic/cells/bernstein.js';
 import { latticePoints } from '../../../symbolic/cells/lattice.js';
-import { range, totalDegree, type MultiIndex } from '../../../symbolic/cells/multi-index.js';
+import { range, type MultiIndex } from '../../../symbolic/cells/multi-index.js';
 import type { Shape } from '../../../symbolic/cells/reference-cell.js';
 import { basisSize, differentiateBasis, type Basis } from '../../../symbolic/elements/basis.js';
 import { chebyshev } from '../../../symbolic/orthogonal/jacobi.js';
+import { bernsteinTabulator } from '../../numeric/bernstein/tabulate.js';
 import { cached, remember } from '../../numeric/cache.js';
 import { multiplyByTranspose } from '../../numeric/dense-product.js';
 import { toFloat64Array } from '../../numeric/handover.js';
@@ -48,7 +48,7 @@ interface Expansion {
   readonly coefficients: Float64Array;
   readonly modeCount: number;
   /** Writes a row of modes for each point. */
-  tabulateModes(at: ReferencePoints, out: Float64Array): void;
+  tabulateModes(points: Float64Array, out: Float64Array): void;
 }
 
 /** Computes each table once for a set of points and a derivative. */
@@ -60,43 +60,13 @@ export function keepingTables(dimension: number, tabulation: Tabulation): FloatB
 }
 
 function bernsteinExpansion({ cell, monomials, components }: Basis): Expansion {
-  const { dimension, shape } = cell;
-  const degree = bernsteinDegree(shape, monomials.exponents);
+  const degree = bernsteinDegree(cell.shape, monomials.exponents);
   const conversion = bernsteinConversion(cell, degree, monomials.exponents);
-  // Each mode is a multinomial coefficient times powers of the coordinates and their complements.
-  const modes = latticePoints(cell, degree).map(({ index }) => {
-    const used = (axis: number): number =>
-      shape === 'cube' ? 0 : totalDegree(index.slice(0, axis));
-    const factor = index.reduce((f, power, a) => f * estimateBinomial(degree - used(a), power), 1);
-    const rest =
-      shape === 'cube' ? index.map((power) => degree - power) : [degree - totalDegree(index)];
-    return { factor, places: [...index, ...rest].map((power, i) => i * (degree + 1) + power) };
-  });
-  const powers = new Float64Array(2 * dimension * (degree + 1)).fill(1);
-  function fillPowers(row: number, base: number): void {
-    const start = row * (degree + 1);
-    for (let at = start; at < start + degree; at++) powers[at + 1] = powers[at] * base;
-  }
+  const indices = latticePoints(cell, degree).map(({ index }) => index);
   return {
     coefficients: toFloat64Array(multiplyMatrices(Q, components[0], transpose(conversion))),
-    modeCount: modes.length,
-    tabulateModes({ points }, out) {
-      for (let start = 0, entry = 0; start < points.length; start += dimension) {
-        let rest = 1;
-        for (let axis = 0; axis < dimension; axis++) {
-          fillPowers(axis, points[start + axis]);
-          if (shape === 'cube') fillPowers(dimension + axis, 1 - points[start + axis]);
-          rest -= points[start + axis];
-        }
-        if (shape === 'simplex') fillPowers(dimension, rest);
-        for (let mode = 0; mode < modes.length; mode++) {
-          const { factor, places } = modes[mode];
-          let value = factor;
-          for (let i = 0; i < places.length; i++) value *= powers[places[i]];
-          out[entry++] = value;
-        }
-      }
-    },
+    modeCount: indices.length,
+    tabulateModes: bernsteinTabulator(degree, indices),
   };
 }
 
@@ -110,7 +80,7 @@ function chebyshevExpansion({ monomials, components }: Basis): Expansion {
   return {
     coefficients: toFloat64Array(transpose(coefficients)),
     modeCount: modes.length,
-    tabulateModes({ points }, out) {
+    tabulateModes(points, out) {
       const centred = points.map((x) => 2 * x - 1);
       forEachMember(CHEBYSHEV, modes.length - 1, centred, (n, values) =>
         values.forEach((value, point) => (out[point * modes.length + n] = value)),
@@ -119,7 +89,7 @@ function chebyshevExpansion({ monomials, components }: Basis): Expansion {
   };
 }
 
-/** An exact scalar basis on a reference cell, for evaluation in doubles. */
+/** An exact scalar basis on the unit interval or simplex, for evaluation in doubles. */
 export function toFloatBasis(basis: Basis): FloatBasis {
   const { shape, dimension } = basis.cell;
   const size = basisSize(basis);
@@ -131,7 +101,7 @@ export function toFloatBasis(basis: Basis): FloatBasis {
     expansions.set(orders.join(), expansion);
     const { coefficients, modeCount } = expansion;
     const modes = new Float64Array(at.size * modeCount);
-    expansion.tabulateModes(at, modes);
+    expansion.tabulateModes(at.points, modes);
     const table = new Float64Array(at.size * size);
     multiplyByTranspose(modes, coefficients, modeCount, table);
     return table;

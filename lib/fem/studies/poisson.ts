@@ -8,7 +8,7 @@ import type { Distance } from '../norms.js';
 import { observedOrders } from '../orders.js';
 import { requireExactFits, solvePoissonExactly } from '../poisson/exact.js';
 import type { SolverOptions } from '../poisson/linear-solver.js';
-import { completeProblem, type PoissonProblem } from '../poisson/problem.js';
+import { completeProblem, requireDerivable, type PoissonProblem } from '../poisson/problem.js';
 import { solvePoisson, type PoissonSolution } from '../poisson/solve.js';
 import { elementDegree } from '../spaces/element.js';
 import { lagrangeSpace } from '../spaces/space.js';
@@ -181,6 +181,7 @@ export function poissonStudy(options: PoissonStudyOptions): PoissonStudy {
   function solveOn(n: number): PoissonSolution {
     const progress = progressAt(n, options.progress);
     const space = lagrangeSpace(family.build(n), { degree, nodes });
+    if (runs.length === 0) requireDerivable(problem, space.mesh);
     const exact = options.exact && solvePoissonExactly(space, problem, { progress });
     const solution = solvePoisson(space, problem, { solver, progress });
     const run = describeRun(n, solution, { ...problem, progress }, runs.at(-1));
