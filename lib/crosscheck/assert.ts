@@ -1,9 +1,8 @@
-import { checkTable, type TableCheck } from './compare.js';
+import { checkTable, type TableCheck, type TableOptions } from './compare.js';
 import type { ExactInput } from './exact-table.js';
 import type { FloatInput } from '../formats/table-input/float-table.js';
 import { checkRule, type RuleCheck, type RuleOptions } from './rule/check.js';
 import { summariseRuleCheck, summariseTableCheck } from './view/summary.js';
-import type { ToleranceOptions } from './tolerance.js';
 
 /** A failed assertion. Its message is what `exactfem check` prints. */
 export class CheckError extends Error {
@@ -22,12 +21,8 @@ export class CheckError extends Error {
  *
  * @example assertTable([[1 / 3, 1 / 6]], [['1/3', '1/6']], { ulps: 0.5 })
  */
-export function assertTable(
-  floats: FloatInput,
-  against: ExactInput,
-  tolerance?: ToleranceOptions,
-): void {
-  const result = checkTable(floats, against, tolerance);
+export function assertTable(floats: FloatInput, against: ExactInput, options?: TableOptions): void {
+  const result = checkTable(floats, against, options);
   if (!result.ok) throw new CheckError(summariseTableCheck(result), result);
 }
 

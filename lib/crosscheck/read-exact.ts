@@ -30,11 +30,15 @@ export function readExactTable(
   // An object in an entry's place must not be taken for an expression tree.
   if (rows.flat().some(isJsonObject))
     throw source.error('table-entry', 'an entry is an object, not a number');
-  const isByComponent = document.table === 'values' || document.table === 'bernstein';
+  const kind = textOrNothing(document.table);
+  const isByComponent = kind === 'values' || kind === 'bernstein';
   return {
     rows,
+    kind,
     components: (isByComponent && Number(document.components)) || 1,
     isRule: rule !== undefined,
+    digits: (rule && Number(document.digits)) || undefined,
+    vertices: Array.isArray(document.vertices) ? document.vertices : undefined,
     family: textOrNothing(document.family),
     cell: textOrNothing(document.cell),
     numbering: textOrNothing(document.numbering),

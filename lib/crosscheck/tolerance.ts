@@ -2,7 +2,6 @@ import { InputError } from '../../symbolic/base/errors.js';
 import { mapMatrix, type Matrix } from '../../symbolic/algebra/matrices/matrix.js';
 import { chooseName } from '../../symbolic/base/names.js';
 import { toNumber, type Real } from '../numeric/real.js';
-import { largestMagnitude } from '../numeric/vector.js';
 import type { FloatEntry } from '../formats/table-input/float-table.js';
 import { halfUnitOfDigit, inferPrinting, ownRounding, printingError } from './printed-digits.js';
 
@@ -20,7 +19,7 @@ export interface Tolerance<Size = number> {
   readonly relative?: Size;
   /** In units in the last place of the exact entry. */
   readonly ulps?: Size;
-  /** The significant digits that are printed correctly, instead of the number inferred. */
+  /** The significant digits that must be right, instead of the number inferred from the file. */
   readonly digits?: number;
   /** The arithmetic that the numbers were computed in; `double` by default. */
   readonly precision?: Precision;
@@ -31,10 +30,16 @@ export type ToleranceOptions = Tolerance<Real>;
 
 export const MAX_DIGITS = 300;
 
-/** `rounding` is the error that ordinary arithmetic may leave, in units of the data's scale. */
+/** A tolerance whose sizes have been read and checked. */
+export type ValidTolerance = Tolerance & { readonly precision: Precision };
+
+/**
+ * `digits` are enough to print any number of the format. `rounding` is the error that ordinary
+ * arithmetic may leave, as a share of an entry's scale.
+ */
 export const FLOAT_FORMATS = {
-  double: { bits: 53, tiniest: Number.MIN_VALUE, rounding: 256 * 2 ** -52 },
-  single: { bits: 24, tiniest: 2 ** -149, rounding: 32 * 2 ** -23 },
+  double: { bits: 53, digits: 17, tiniest: Number.MIN_VALUE, rounding: 256 * 2 ** -52 },
+  single: { bits: 24, digits: 9, tiniest: 2 ** -149, rounding: 32 * 2 ** -23 },
 } as const;
 
 const SIZE_FLAGS = { absolute: '--atol', relative: '--rtol', ulps: '--ulps' } as const;
@@ -48,7 +53,7 @@ function readSize(tolerance: ToleranceOptions, name: keyof typeof SIZE_FLAGS): n
   throw new InputError('tolerance', message);
 }
 
-export function validTolerance(tolerance: ToleranceOptions): Tolerance & { precision: Precision } {
+export function validTolerance(tolerance: ToleranceOptions): ValidTolerance {
   const { digits = 1, precision = 'double' } = tolerance;
   if (!Number.isInteger(digits) || digits < 1 || digits > MAX_DIGITS) {
     throw new InputError('tolerance', `digits must be from 1 to ${MAX_DIGITS}, not ${digits}`);
@@ -66,6 +71,15 @@ export function isExplicit({ absolute, relative, ulps }: Tolerance): boolean {
   return (absolute ?? relative ?? ulps) !== undefined;
 }
 
+/** How many digits the tolerance asks for, if that is more than a double holds. */
+export function extendedDigits(tolerance: Tolerance): number | undefined {
+  const { absolute = 0, relative = 0, ulps = 0, digits = 0 } = tolerance;
+  const isTiny = ulps === 0 && absolute + relative > 0;
+  const implied = isTiny ? Math.ceil(-Math.log10(relative || absolute)) : 0;
+  const asked = isExplicit(tolerance) ? implied : digits;
+  return asked > FLOAT_FORMATS.double.digits ? asked : undefined;
+}
+
 const bitPattern = new DataView(new ArrayBuffer(8));
 
 /** The spacing of floats at `value`. At zero, where that says nothing, the spacing at `scale`. */
@@ -77,35 +91,37 @@ export function unitInLastPlace(value: number, scale: number, precision: Precisi
 }
 
 /** The tolerance that `absolute`, `relative` and `ulps` give an entry. */
-export function explicitAllowance(value: number, scale: number, tolerance: Tolerance): number {
+function explicitAllowance(value: number, scale: number, tolerance: Tolerance): number {
   const { absolute = 0, relative = 0, ulps = 0, precision = 'double' } = tolerance;
   return absolute + relative * Math.abs(value) + ulps * unitInLastPlace(value, scale, precision);
 }
 
-/** How far printing may have moved each entry. */
-export function printingAllowances(rows: Matrix<FloatEntry>, { digits }: Tolerance): number[][] {
+/** The share of the tolerance that belongs to the user's numbers: how far printing moved each. */
+export function printingAllowances(rows: Matrix<FloatEntry>, tolerance: Tolerance): number[][] {
+  const { digits } = tolerance;
+  if (isExplicit(tolerance)) return mapMatrix(rows, () => 0);
   if (digits !== undefined) return mapMatrix(rows, ({ value }) => halfUnitOfDigit(value, digits));
   const printing = inferPrinting(rows.flat());
   return mapMatrix(rows, (entry) => printingError(entry, printing));
 }
 
 /**
- * The size of the numbers that each entry is computed from: the largest in its row and column. An
- * entry that cancels to zero keeps an error of that order, but large entries elsewhere excuse none.
+ * The rest of the tolerance, for an entry of this value and scale. In a large table, rounding errors
+ * are `growth` times the ordinary ones. Arithmetic never excuses a digit that `digits` asks for,
+ * except the last few bits of the format.
  */
-export function entryScales(exact: Matrix<number>): number[][] {
-  const ofRows = exact.map(largestMagnitude);
-  const ofColumns = exact[0].map((_, column) => largestMagnitude(exact.map((row) => row[column])));
-  const overall = largestMagnitude(ofRows) || 1;
-  return ofRows.map((ofRow) => ofColumns.map((ofColumn) => Math.max(ofRow, ofColumn) || overall));
-}
-
-/** Columns stand for basis functions, and rounding errors grow with the number of those. */
-const COLUMNS_AT_ORDINARY_ROUNDING = 16;
-
-export function roundingAllowances(scales: Matrix<number>, precision: Precision): number[][] {
-  const growth = Math.max(1, scales[0].length / COLUMNS_AT_ORDINARY_ROUNDING);
-  return mapMatrix(scales, (scale) => growth * FLOAT_FORMATS[precision].rounding * scale);
+export function arithmeticAllowance(
+  value: number,
+  scale: number,
+  tolerance: ValidTolerance,
+  growth = 1,
+): number {
+  if (isExplicit(tolerance)) return explicitAllowance(value, scale, tolerance);
+  const { bits, digits: held, rounding, tiniest } = FLOAT_FORMATS[tolerance.precision];
+  const { digits = 0 } = tolerance;
+  if (digits > held) return value === 0 ? 10 ** -digits * scale : 0;
+  const ceiling = Math.max(10 ** -digits, 2 ** (3 - bits));
+  return Math.min(growth * rounding, ceiling) * scale + tiniest;
 }
 
 /** Fewer printed digits hide the rounding of single precision. */

@@ -15,6 +15,7 @@ type Flag =
   | 'against'
   | 'rule'
   | 'degree'
+  | 'allow'
   | 'atol'
   | 'rtol'
   | 'ulps'
@@ -23,7 +24,7 @@ type Flag =
   | 'decimal'
   | 'variable';
 
-type Options = Partial<Record<Flag, string>>;
+type Options = Partial<Record<Flag, string>> & { orbits?: boolean };
 
 function ifGiven<Value>(
   text: string | undefined,
@@ -69,13 +70,14 @@ async function runTable(
   context: Context,
 ): Promise<Outcome> {
   if (options.degree !== undefined) throw new InputError('usage', '--degree goes with --rule');
+  if (options.orbits) throw new InputError('usage', '--orbits goes with --rule');
   if (file === '-' && against === '-') {
     throw new InputError('usage', 'only one of the two tables can come from standard input');
   }
   const tolerance = toleranceOf(options);
   const exact = readExactTable(await context.read(against), originOf(against));
   const floats = await readFloats(file, exact.rows[0]?.length, options, context);
-  const result = checkTable(floats, exact, tolerance);
+  const result = checkTable(floats, exact, { ...tolerance, allow: options.allow });
   for (const warning of result.warnings) context.warn(warning);
   return { json: () => result, text: () => summariseTableCheck(result), status: result.ok ? 0 : 1 };
 }
@@ -89,7 +91,8 @@ async function runRule(
   const [cell, tolerance] = [referenceCell(cellName), toleranceOf(options)];
   const degree = ifGiven(options.degree, (text) => parseInteger(text, '--degree', { min: 0 }));
   const floats = await readFloats(file, cell.dimension + 1, options, context);
-  const result = checkRule(floats, cellName, { ...tolerance, degree, progress: context.progress });
+  const [{ allow, orbits }, { progress }] = [options, context];
+  const result = checkRule(floats, cellName, { ...tolerance, degree, allow, orbits, progress });
   for (const warning of result.warnings) context.warn(warning);
   const isAnswered = result.decided || (result.ok && degree !== undefined);
   const status = !isAnswered ? 3 : result.ok ? 0 : 1;
@@ -98,8 +101,8 @@ async function runRule(
 
 export const command: CommandDefinition<Options> = {
   details:
-    'The file may be delimited text (CSV, TSV, blanks), JSON, a printed NumPy array, .npy, an ' +
-    'Octave text file or Matrix Market. By default an entry may be off by the rounding of the ' +
+    'The file may be delimited text (CSV, TSV, blanks), source code, JSON, a printed array, .npy, ' +
+    'an Octave text file or Matrix Market. By default an entry may be off by the rounding of the ' +
     'digits that the file prints, plus that of ordinary arithmetic. Any of --atol, --rtol and ' +
     '--ulps replaces both, by the sum of those given.',
   examples: [
@@ -115,13 +118,18 @@ export const command: CommandDefinition<Options> = {
         'find the degree of a rule on this unit cell; a row is a point, then its weight',
       )
       .option('--degree <k>', 'with --rule: fail below this degree')
+      .option('--orbits', 'with --rule: each row stands for a symmetry orbit')
+      .option(
+        '--allow <list>',
+        'pass a table in another convention: any of numbering,signs,scaling',
+      )
       .option('--atol <error>', 'allow this absolute error')
       .option('--rtol <share>', 'allow this relative error')
       .option(
         '--ulps <count>',
         'allow this many units in the last place; 0.5 demands correct rounding',
       )
-      .option('--digits <count>', 'the significant digits that the file prints (default: inferred)')
+      .option('--digits <count>', 'the significant digits that must be right (default: inferred)')
       .option(
         '--precision <name>',
         'double or single: the arithmetic behind the file (default: double)',

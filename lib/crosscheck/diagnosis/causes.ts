@@ -7,7 +7,12 @@ export type Axis = 'rows' | 'columns' | 'functions';
 export interface WrongEntry extends Position {
   readonly found: number;
   readonly expected: number;
+  /** The two numbers as the diagnosis quotes them, where their doubles would mislead. */
+  readonly text?: { readonly found: string; readonly expected: string };
 }
+
+/** A cause counts all wrong entries, and lists this many. */
+export const LISTED_ENTRIES = 8;
 
 /** One reason for a failed check. Rows and columns count from 1. */
 export type Cause =
@@ -34,6 +39,14 @@ export type Cause =
       readonly text: string;
       readonly hint?: string;
     }
+  | {
+      readonly kind: 'scaled';
+      readonly axis: Axis;
+      /** Line k of the user's table is `factors[k]` times its counterpart in the exact one. */
+      readonly factors: readonly number[];
+      readonly text: string;
+    }
+  | { readonly kind: 'repeated-points'; readonly count: number }
   | { readonly kind: 'other-cell'; readonly cell: string }
   | { readonly kind: 'rule-layout'; readonly layout: string }
   | { readonly kind: 'single-precision' }
@@ -43,7 +56,12 @@ export type Cause =
       readonly entries: readonly WrongEntry[];
     }
   | { readonly kind: 'short-entries' }
-  | { readonly kind: 'inaccurate'; readonly digits: number }
+  | {
+      readonly kind: 'inaccurate';
+      readonly digits: number;
+      /** Set if this only measures the effect of the wrong entries that are listed. */
+      readonly isEffect?: boolean;
+    }
   | { readonly kind: 'rounding' };
 
 export function notFiniteCauses(rows: Matrix<FloatEntry>): Cause[] {
@@ -58,7 +76,7 @@ const LINES = { rows: 'rows', columns: 'columns', functions: 'rows and columns' 
 /** The JSON document has the whole list. */
 const LONGEST_LIST = 64;
 
-function list(numbers: readonly number[]): string {
+export function list(numbers: readonly (number | string)[]): string {
   return numbers.slice(0, LONGEST_LIST).join(' ') + (numbers.length > LONGEST_LIST ? ' ...' : '');
 }
 
@@ -67,9 +85,10 @@ export function describePosition({ row, column }: Position): string {
 }
 
 function describeWrongEntries(count: number, entries: readonly WrongEntry[]): string {
-  const listed = entries.map(
-    (entry) => `${describePosition(entry)} is ${entry.found} instead of ${entry.expected}`,
-  );
+  const listed = entries.map((entry) => {
+    const { found, expected } = entry.text ?? entry;
+    return `${describePosition(entry)} is ${found} instead of ${expected}`;
+  });
   const lead = count === 1 ? 'There is 1 wrong entry' : `There are ${count} wrong entries`;
   return `${lead}: ${listed.join('; ')}${count > entries.length ? '; ..' : ''}.`;
 }
@@ -105,6 +124,12 @@ function describe(cause: Cause): string {
     }
     case 'factor':
       return `There is a constant factor of ${cause.text}${cause.hint ? `: ${cause.hint}` : ''}.`;
+    case 'scaled':
+      return `The ${LINES[cause.axis]} are scaled, by the factors ${cause.text}.`;
+    case 'repeated-points':
+      return cause.count === 1
+        ? 'One row repeats an earlier one.'
+        : `${cause.count} rows repeat earlier ones.`;
     case 'other-cell':
       return `This is a rule for ${cause.cell}.`;
     case 'rule-layout':
@@ -116,6 +141,7 @@ function describe(cause: Cause): string {
     case 'short-entries':
       return 'The few digits shown are right; if they are enough, say so with --digits or --atol.';
     case 'inaccurate': {
+      if (cause.isEffect) return `That leaves about ${cause.digits} digits right.`;
       const isSingle = cause.digits >= 6 && cause.digits <= 8;
       const hint = isSingle ? ', as if single precision or a short constant had entered' : '';
       return `The numbers are right to about ${cause.digits} digits only${hint}.`;
@@ -124,6 +150,8 @@ function describe(cause: Cause): string {
       return 'The errors are only those of printing and ordinary rounding, but the tolerance is tighter.';
   }
 }
+
+export const NO_CAUSE = 'No cause was found.';
 
 export function describeCauses(causes: readonly Cause[]): string {
   return causes.map(describe).join(' ');

@@ -1,136 +1,48 @@
 import { transpose, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import { range } from '../../../symbolic/cells/multi-index.js';
-import { largestMagnitude } from '../../numeric/vector.js';
+import type { Inexact } from '../inexact.js';
 import {
   agree,
   agreeInSize,
-  transposed,
-  type Agreement,
+  reach,
+  withComponents,
   type Arrangement,
-  type Comparison,
-  type Inexact,
-} from './comparison.js';
+} from '../table/comparison.js';
+import { haveSameValues, matchAll, type Candidates, type Profile } from './matching.js';
 
 /** Rows or columns past this number are not searched for a permutation. */
 export const MAX_PERMUTED_LINES = 2000;
 
-/** Matching tables is graph isomorphism, so the search gives up after this many comparisons. */
-const MAX_STEPS = 3e7;
+/** Two tables of one shape that should differ in their order only, and how closely they must match. */
+export interface Puzzle {
+  readonly found: Matrix<Inexact>;
+  readonly exact: Matrix<Inexact>;
+  /** How many adjacent columns move as one. */
+  readonly components: number;
+  readonly ignoreSigns: boolean;
+  /** How many entries may be wrong. */
+  readonly most: number;
+}
 
-/** For each line of the user's table, the lines of the exact one that it may still be. */
-type Candidates = readonly (readonly number[])[];
+/** Matching tables is graph isomorphism, so searches share a number of comparisons and then give up. */
+export interface Effort {
+  left: number;
+}
 
-/** A line can only be one with the same entries in some order. Its own number comes first. */
-function candidateRows({ found, exact }: Comparison, ignoreSigns: boolean): Candidates {
-  const summarise = (row: readonly Inexact[]): { sorted: Float64Array; slack: number } => ({
-    sorted: Float64Array.from(row, ({ value }) => (ignoreSigns ? Math.abs(value) : value)).sort(),
-    slack: largestMagnitude(row.map(({ slack }) => slack)),
-  });
-  const targets = exact.map(summarise);
-  return found.map(summarise).map(({ sorted, slack }, own) =>
-    [own, ...range(targets.length).filter((other) => other !== own)].filter((index) => {
-      const target = targets[index];
-      return sorted.every((value, k) => Math.abs(value - target.sorted[k]) <= slack + target.slack);
-    }),
+export function profile(entries: readonly Inexact[], ignoreSigns: boolean): Profile {
+  const values = new Float64Array(
+    entries.map(({ value }) => (ignoreSigns ? Math.abs(value) : value)),
   );
+  const slack = entries.reduce((most, one) => Math.max(most, reach(one, one) - one.slack), 0);
+  return { sorted: values.sort(), slack };
 }
 
-/** A different candidate for every line, by augmenting paths. */
-function matchAll(candidates: Candidates): number[] | undefined {
-  const owners = new Map<number, number>();
-  const matching: number[] = [];
-  function place(line: number, visited: Set<number>): boolean {
-    const target =
-      candidates[line].find((free) => !owners.has(free)) ??
-      candidates[line].find(
-        (taken) => !visited.has(taken) && place(owners.get(taken) ?? line, visited.add(taken)),
-      );
-    if (target === undefined) return false;
-    owners.set(target, line);
-    matching[line] = target;
-    return true;
-  }
-  return candidates.every((_, line) => place(line, new Set())) ? matching : undefined;
-}
-
-function matchRowsOnly(
-  { found, exact }: Comparison,
-  candidates: Candidates,
-  agreement: Agreement,
-): number[] | undefined {
-  const isRow = (row: number, target: number): boolean =>
-    found[row].every((entry, column) => agreement(entry, exact[target][column]));
-  return matchAll(candidates.map((targets, row) => targets.filter((target) => isRow(row, target))));
-}
-
-/** Backtracking that settles the most constrained row next, and narrows the columns by it. */
-class Search {
-  private steps = 0;
-
-  constructor(
-    private readonly found: Matrix<Inexact>,
-    private readonly exact: Matrix<Inexact>,
-    private readonly agreement: Agreement,
-  ) {}
-
-  /** One permutation for the rows and columns alike. */
-  *symmetric(lines: Candidates, open: readonly number[]): Generator<Arrangement> {
-    if (open.length === 0) {
-      const order = lines.flat();
-      this.steps += order.length ** 2;
-      yield { rows: order, columns: order };
-      return;
-    }
-    const { found, exact, agreement } = this;
-    const row = mostConstrained(lines, open);
-    for (const target of lines[row]) {
-      const narrowed = this.narrow(
-        lines,
-        (line, other) =>
-          (line === row) === (other === target) &&
-          agreement(found[row][line], exact[target][other]) &&
-          agreement(found[line][row], exact[other][target]),
-      );
-      if (narrowed) yield* this.symmetric(narrowed, without(open, row));
-    }
-  }
-
-  *independent(
-    rows: Candidates,
-    columns: Candidates,
-    open: readonly number[],
-  ): Generator<Arrangement> {
-    if (open.length === 0) {
-      const order = matchAll(columns);
-      this.steps += rows.length * columns.length;
-      if (order) yield { rows: rows.flat(), columns: order };
-      return;
-    }
-    const { found, exact, agreement } = this;
-    const row = mostConstrained(rows, open);
-    for (const target of rows[row]) {
-      const fewerColumns = this.narrow(columns, (line, other) =>
-        agreement(found[row][line], exact[target][other]),
-      );
-      const fewerRows =
-        fewerColumns && this.narrow(rows, (line, other) => (line === row) === (other === target));
-      if (fewerRows) yield* this.independent(fewerRows, fewerColumns, without(open, row));
-    }
-  }
-
-  private narrow(
-    candidates: Candidates,
-    keep: (line: number, target: number) => boolean,
-  ): Candidates | undefined {
-    const narrowed: number[][] = [];
-    for (const [line, targets] of candidates.entries()) {
-      this.steps += targets.length;
-      if (this.steps > MAX_STEPS) return undefined;
-      narrowed.push(targets.filter((target) => keep(line, target)));
-      if (narrowed[line].length === 0) return undefined;
-    }
-    return narrowed;
-  }
+/** The entries of each group of columns that moves as one. */
+function columnGroups(table: Matrix<Inexact>, components: number): Inexact[][] {
+  const columns = transpose(table);
+  return range(columns.length / components).map((k) =>
+    columns.slice(k * components, (k + 1) * components).flat(),
+  );
 }
 
 function mostConstrained(candidates: Candidates, open: readonly number[]): number {
@@ -139,41 +51,156 @@ function mostConstrained(candidates: Candidates, open: readonly number[]): numbe
   );
 }
 
-function without(lines: readonly number[], line: number): number[] {
-  return lines.filter((other) => other !== line);
-}
+/** Backtracking that settles the most constrained row next, and narrows the other lines by it. */
+export class PermutationSearch {
+  /** No search takes more than half of the effort that is left. */
+  private readonly floor: number;
+  private readonly rows: Candidates;
+  private readonly columns: Candidates;
+  private readonly groups: readonly Matrix<Inexact>[];
 
-function isSymmetric(table: Matrix<Inexact>): boolean {
-  if (table.length !== table[0].length) return false;
-  const mirrored = transpose(table);
-  return table.every((row, i) => row.every((entry, j) => agree(entry, mirrored[i][j])));
-}
+  constructor(
+    private readonly puzzle: Puzzle,
+    private readonly effort: Effort,
+  ) {
+    const { found, exact, components } = puzzle;
+    this.floor = effort.left / 2;
+    this.groups = [found, exact].map((table) => columnGroups(table, components));
+    this.rows = this.candidates(found, exact);
+    this.columns = this.candidates(this.groups[0], this.groups[1]);
+  }
 
-/** The ways to reorder the exact table into the user's, the simplest kind first. */
-export function* findPermutations(
-  comparison: Comparison,
-  ignoreSigns: boolean,
-): Generator<Arrangement> {
-  const { found, exact } = comparison;
-  const agreement = ignoreSigns ? agreeInSize : agree;
-  const byColumns = transposed(comparison);
-  const [rows, columns] = [comparison, byColumns].map((view) =>
-    view.found.length > MAX_PERMUTED_LINES
-      ? range(view.found.length).map((own) => [own])
-      : candidateRows(view, ignoreSigns),
-  );
-  if ([...rows, ...columns].some((targets) => targets.length === 0)) return;
+  /** Only the columns move, or only the rows. */
+  *oneAxis(): Generator<Arrangement> {
+    const { found, exact, components } = this.puzzle;
+    const columns = this.matchLines(this.groups[0], this.groups[1], this.columns);
+    if (columns) yield { columns: withComponents(columns, components) };
+    const rows = this.matchLines(found, exact, this.rows);
+    if (rows) yield { rows };
+  }
 
-  const all = range(found.length);
-  const isSearchable = found.length <= MAX_PERMUTED_LINES;
-  const together = isSearchable && found.length === found[0].length;
-  const symmetric = together ? new Search(found, exact, agreement).symmetric(rows, all) : [];
-  // A renumbered basis keeps a matrix symmetric, but moves only the columns of a table of values.
-  if (isSymmetric(exact)) yield* symmetric;
-  const columnOrder = matchRowsOnly(byColumns, columns, agreement);
-  if (columnOrder) yield { columns: columnOrder };
-  const rowOrder = matchRowsOnly(comparison, rows, agreement);
-  if (rowOrder) yield { rows: rowOrder };
-  yield* symmetric;
-  if (isSearchable) yield* new Search(found, exact, agreement).independent(rows, columns, all);
+  /** One permutation for the rows and columns alike. */
+  *together(lines = this.rows, open = range(lines.length)): Generator<Arrangement> {
+    const { found, exact } = this.puzzle;
+    if (found.length !== found[0].length || found.length > MAX_PERMUTED_LINES) return;
+    if (open.length === 0) {
+      const order = lines.map(([{ target }]) => target);
+      yield { rows: order, columns: order };
+      return;
+    }
+    const row = mostConstrained(lines, open);
+    const rest = open.filter((other) => other !== row);
+    const isOpen = new Set(rest);
+    for (const { target } of lines[row].toSorted((a, b) => a.misses - b.misses)) {
+      const narrowed = this.narrow(lines, (line, other) => {
+        if ((line === row) !== (other === target)) return Infinity;
+        if (line === row) return this.miss(found[row][row], exact[target][target]);
+        if (!isOpen.has(line)) return 0;
+        const across = this.miss(found[row][line], exact[target][other]);
+        return across + this.miss(found[line][row], exact[other][target]);
+      });
+      if (narrowed) yield* this.together(narrowed, rest);
+    }
+  }
+
+  /** One permutation for the rows, and another for the columns. */
+  *apart(
+    rows = this.rows,
+    columns = this.columns,
+    open = range(rows.length),
+  ): Generator<Arrangement> {
+    const { found, exact, components } = this.puzzle;
+    if (found.length > MAX_PERMUTED_LINES) return;
+    if (open.length === 0) {
+      const order = rows.map(([{ target }]) => target);
+      const moved = columnGroups(
+        order.map((row) => exact[row]),
+        components,
+      );
+      const functions = this.matchLines(this.groups[0], moved, columns) ?? matchAll(columns);
+      if (functions) yield { rows: order, columns: withComponents(functions, components) };
+      return;
+    }
+    const row = mostConstrained(rows, open);
+    const rest = open.filter((other) => other !== row);
+    for (const { target } of rows[row]) {
+      const fewerColumns = this.narrow(columns, (line, other) => {
+        let misses = 0;
+        for (let k = 0; k < components; k++) {
+          misses += this.miss(
+            found[row][line * components + k],
+            exact[target][other * components + k],
+          );
+        }
+        return misses;
+      });
+      const fewerRows =
+        fewerColumns &&
+        this.narrow(rows, (line, other) => ((line === row) === (other === target) ? 0 : Infinity));
+      if (fewerRows) yield* this.apart(fewerRows, fewerColumns, rest);
+    }
+  }
+
+  private miss(found: Inexact, exact: Inexact): number {
+    return (this.puzzle.ignoreSigns ? agreeInSize(found, exact) : agree(found, exact)) ? 0 : 1;
+  }
+
+  /** A line can only be one with the same entries in some order. Its own number comes first. */
+  private candidates(found: Matrix<Inexact>, exact: Matrix<Inexact>): Candidates {
+    const { ignoreSigns, most } = this.puzzle;
+    if (found.length > MAX_PERMUTED_LINES) return found.map((_, target) => [{ target, misses: 0 }]);
+    const targets = exact.map((line) => profile(line, ignoreSigns));
+    return found.map((line, own) => {
+      const values = profile(line, ignoreSigns);
+      return [own, ...range(targets.length).filter((other) => other !== own)]
+        .filter((target) => haveSameValues(values, targets[target], most))
+        .map((target) => ({ target, misses: 0 }));
+    });
+  }
+
+  /** Matches lines whose entries keep their order. A line may change its sign as a whole. */
+  private matchLines(
+    found: Matrix<Inexact>,
+    exact: Matrix<Inexact>,
+    candidates: Candidates,
+  ): number[] | undefined {
+    const { ignoreSigns, most } = this.puzzle;
+    const count = (line: number, target: number, sign: number): number => {
+      let misses = 0;
+      for (let k = 0; k < found[line].length && misses <= most; k++) {
+        if (!agree(found[line][k], exact[target][k], sign)) misses++;
+      }
+      return misses;
+    };
+    const fresh = candidates.map((own) => own.map(({ target }) => ({ target, misses: 0 })));
+    const narrowed = this.narrow(fresh, (line, target) =>
+      Math.min(count(line, target, 1), ignoreSigns ? count(line, target, -1) : Infinity),
+    );
+    return narrowed && matchAll(narrowed);
+  }
+
+  /** Adds misses to every candidate. Undefined if the lines together must then have too many. */
+  private narrow(
+    candidates: Candidates,
+    more: (line: number, target: number) => number,
+  ): Candidates | undefined {
+    const narrowed: Candidates[number][] = [];
+    let spare = this.puzzle.most;
+    for (const [line, own] of candidates.entries()) {
+      if (this.effort.left < this.floor) return undefined;
+      this.effort.left -= own.length;
+      const kept = [];
+      let fewest = Infinity;
+      for (const candidate of own) {
+        const misses = candidate.misses + more(line, candidate.target);
+        if (misses > spare) continue;
+        kept.push(misses === candidate.misses ? candidate : { target: candidate.target, misses });
+        fewest = Math.min(fewest, misses);
+      }
+      spare -= fewest;
+      if (spare < 0) return undefined;
+      narrowed.push(kept);
+    }
+    return narrowed;
+  }
 }

@@ -1,72 +1,102 @@
-import type { Axis, Cause } from './causes.js';
-import { agree, agreeInSize, allAgree, type Comparison } from './comparison.js';
+/** Proposes changes of sign for whole rows and columns. */
+import { range } from '../../../symbolic/cells/multi-index.js';
+import { agree, type Comparison } from '../table/comparison.js';
+import { COSTS, type Step, type Structure } from './account.js';
+import type { Axis } from './causes.js';
+import { negated, NO_FACTOR, type Factor } from './factor.js';
+import type { Multipliers } from './multipliers.js';
 
-/** The signs of a row and a column must differ, or must not. */
-interface Constraint {
-  readonly row: number;
-  readonly column: number;
-  readonly differ: boolean;
+export const MINUS_ONE = negated(NO_FACTOR);
+
+/** Which lines change sign together: the lines of one node do. Node 0 keeps its sign. */
+interface Grouping {
+  readonly axes: readonly Axis[];
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+  readonly splitsVectors?: boolean;
+}
+
+function groupings(height: number, width: number, components: number): Grouping[] {
+  const nodes = (count: number, first: number, size = 1): number[] =>
+    range(count).map((line) => first + Math.floor(line / size));
+  const [fixedRows, fixedColumns] = [height, width].map((count) => range(count).map(() => 0));
+  const [rows, columns] = [nodes(height, 1), nodes(width, 1 + height, components)];
+  const split = { rows: fixedRows, columns: nodes(width, 1), splitsVectors: true };
+  return [
+    ...(height === width ? [{ axes: ['functions'] as const, rows, columns: rows }] : []),
+    { axes: ['columns'], rows: fixedRows, columns },
+    ...(components > 1 ? [{ axes: ['columns'] as const, ...split }] : []),
+    { axes: ['rows'], rows, columns: fixedColumns },
+    { axes: ['rows', 'columns'], rows, columns },
+  ];
 }
 
 /**
- * The nodes to flip so that every link holds, by two-colouring. Node 0 is never flipped; any part
- * not linked to it can be flipped as a whole, and takes the choice with fewer flips.
+ * A sign for each node. A link +k asks for the sign of node k − 1, and −k for the opposite one. Nodes
+ * follow the majority of their links, so a few wrong entries are outvoted.
  */
-function flippedNodes(count: number, links: readonly Constraint[]): number[] | undefined {
-  const neighbours = Array.from({ length: count }, (): [number, boolean][] => []);
-  for (const { row, column, differ } of links) {
-    neighbours[row].push([column, differ]);
-    neighbours[column].push([row, differ]);
-  }
-  const colours = new Map<number, boolean>();
-  const flipped: number[] = [];
-  for (let root = 0; root < count; root++) {
-    if (colours.has(root)) continue;
-    colours.set(root, false);
-    const part = [root];
+function voteOnSigns(links: readonly (readonly number[])[]): number[] {
+  const signs = links.map(() => 0);
+  const vote = (node: number): number =>
+    links[node].reduce((sum, link) => sum + Math.sign(link) * signs[Math.abs(link) - 1], 0);
+  for (let root = 0; root < links.length; root++) {
+    if (signs[root] !== 0) continue;
+    const part = new Set([root]);
     for (const node of part) {
-      for (const [other, differ] of neighbours[node]) {
-        const colour = colours.get(node) !== differ;
-        if (!colours.has(other)) part.push(other);
-        else if (colours.get(other) !== colour) return undefined;
-        colours.set(other, colour);
-      }
+      signs[node] = Math.sign(vote(node)) || 1;
+      for (const link of links[node]) part.add(Math.abs(link) - 1);
     }
-    const isMajority = 2 * part.filter((node) => colours.get(node)).length > part.length;
-    for (const node of part) if (colours.get(node) !== (root > 0 && isMajority)) flipped.push(node);
+    for (const node of part) signs[node] = Math.sign(vote(node)) || signs[node];
+    // A part can be flipped as a whole. Unless it holds node 0, it takes the choice with fewer flips.
+    const balance = root === 0 ? signs[0] : [...part].reduce((sum, node) => sum + signs[node], 0);
+    if (balance < 0) for (const node of part) signs[node] *= -1;
   }
-  return flipped.sort((a, b) => a - b);
+  return signs;
 }
 
-/** The simplest sign changes of whole rows and columns that make the tables agree, if any do. */
-export function findSignFlips(comparison: Comparison): Cause[] | undefined {
-  if (!allAgree(comparison, agreeInSize)) return undefined;
-  const { found, exact } = comparison;
-  const [height, width] = [found.length, found[0].length];
-  const constraints = found.flatMap((entries, row) =>
-    entries.flatMap((entry, column): Constraint[] => {
-      const isSame = agree(entry, exact[row][column]);
-      const isOpposite = agree({ ...entry, value: -entry.value }, exact[row][column]);
-      return isSame && isOpposite ? [] : [{ row: row + 1, column: column + 1, differ: isOpposite }];
+function flipsFor(
+  relations: readonly Int8Array[],
+  grouping: Grouping,
+  structure: Structure,
+): Multipliers {
+  const links = range(1 + relations.length + relations[0].length).map((): number[] => []);
+  relations.forEach((row, i) =>
+    row.forEach((relation, j) => {
+      const [a, b] = [grouping.rows[i], grouping.columns[j]];
+      if (relation === 0 || a === b) return;
+      links[a].push(relation * (b + 1));
+      links[b].push(relation * (a + 1));
     }),
   );
-  const solve = (relink: (link: Constraint) => Partial<Constraint>): number[] | undefined =>
-    flippedNodes(
-      1 + height + width,
-      constraints.map((link) => ({ ...link, ...relink(link) })),
-    );
-  const cause = (axis: Axis, flipped: number[]): Cause[] =>
-    flipped.length > 0 ? [{ kind: 'signs', axis, flipped }] : [];
+  const signs = voteOnSigns(links);
+  const factorOf = (node: number): Factor => (signs[node] < 0 ? MINUS_ONE : NO_FACTOR);
+  const [rows, columns] = [grouping.rows.map(factorOf), grouping.columns.map(factorOf)];
+  const steps = grouping.axes.flatMap((axis): Step[] => {
+    const lines = axis === 'rows' ? rows : columns;
+    const flipped = lines.flatMap((factor, line) => (factor === MINUS_ONE ? line + 1 : []));
+    const isConvention = structure.scaled.includes(axis) && !grouping.splitsVectors;
+    const cost = COSTS.simple + COSTS.line * (flipped.length + (isConvention ? 0 : lines.length));
+    const convention = isConvention ? 'signs' : undefined;
+    return flipped.length > 0
+      ? [{ causes: [{ kind: 'signs', axis, flipped }], cost, convention }]
+      : [];
+  });
+  return { rows, columns, steps };
+}
 
-  const functions = height === width ? solve(() => ({})) : undefined;
-  if (functions) return cause('functions', functions);
-  const columns = solve(() => ({ row: 0 }));
-  if (columns) return cause('columns', columns);
-  const rows = solve(() => ({ column: 0 }));
-  if (rows) return cause('rows', rows);
-  const both = solve(({ column }) => ({ column: height + column }));
-  if (!both) return undefined;
-  const ofRows = both.filter((node) => node <= height);
-  const ofColumns = both.filter((node) => node > height).map((node) => node - height);
-  return [...cause('rows', ofRows), ...cause('columns', ofColumns)];
+/** The flips that fit best, for each way to group the lines. */
+export function* proposeFlips(
+  { found, exact }: Comparison,
+  structure: Structure,
+): Generator<Multipliers> {
+  const relations = found.map((row, i) =>
+    Int8Array.from(
+      row,
+      (entry, j) => Number(agree(entry, exact[i][j])) - Number(agree(entry, exact[i][j], -1)),
+    ),
+  );
+  for (const grouping of groupings(found.length, found[0].length, structure.components)) {
+    const flips = flipsFor(relations, grouping, structure);
+    if (flips.steps.length > 0) yield flips;
+  }
 }

@@ -1,85 +1,82 @@
-import { largestMagnitude } from '../../numeric/vector.js';
-import { ownRounding } from '../printed-digits.js';
-import type { Cause } from './causes.js';
-import { agree, arranged, type Arrangement, type Comparison, type Inexact } from './comparison.js';
-import { factorCauses, factorsByMedian, scaled } from './factor.js';
-import { arrangementCauses, type Found, type Hypothesis } from './hypothesis.js';
+import { toDecimal } from '../../../symbolic/algebra/rationals/decimal.js';
+import { toDouble } from '../../numeric/handover.js';
+import {
+  agree,
+  isSignificant,
+  reach,
+  type Comparison,
+  type Expected,
+  type Found,
+} from '../table/comparison.js';
+import { absoluteError } from '../table/measure.js';
+import { extendedDigits, type Tolerance } from '../tolerance.js';
+import { COSTS, type Step } from './account.js';
+import { LISTED_ENTRIES, type Cause, type WrongEntry } from './causes.js';
 
-/** Up to this share of the entries that are not zero count as "a few". */
-const FEW = 1 / 3;
-const LISTED_ENTRIES = 8;
-const LEAST_RIGHT_DIGITS = 3;
-
-interface Mismatch {
+export interface Mismatch {
   readonly found: Found;
-  readonly exact: Inexact;
+  readonly exact: Expected;
 }
 
-function wrongEntries({ found, exact }: Comparison<Found>, most = Infinity): Mismatch[] {
+/** The same verdict as `measure` gives, but with exact arithmetic only where doubles cannot tell. */
+export function passes(found: Found, exact: Expected, tolerance: Tolerance): boolean {
+  const allowed = found.slack + exact.slack;
+  const doubt = 4 * (reach(found, exact) - allowed) + Number.EPSILON * Math.abs(exact.value);
+  const excess = Math.abs(found.value - exact.value) - allowed;
+  return Math.abs(excess) > doubt ? excess < 0 : absoluteError(found, exact, tolerance) <= allowed;
+}
+
+export function findMismatches({ found, exact }: Comparison, tolerance: Tolerance): Mismatch[] {
   const wrong: Mismatch[] = [];
-  for (let i = 0; i < found.length && wrong.length <= most; i++) {
-    found[i].forEach((entry, j) => {
-      if (!agree(entry, exact[i][j])) wrong.push({ found: entry, exact: exact[i][j] });
-    });
-  }
-  return wrong;
+  found.forEach((row, i) =>
+    row.forEach((entry, j) => {
+      if (!passes(entry, exact[i][j], tolerance)) wrong.push({ found: entry, exact: exact[i][j] });
+    }),
+  );
+  return wrong.sort((a, b) => a.found.row - b.found.row || a.found.column - b.found.column);
 }
 
-/** The account with the fewest wrong entries and causes together. */
-function bestAccount(
-  bases: readonly Hypothesis[],
-  conventions: readonly Arrangement[],
-): { causes: readonly Cause[]; wrong: Mismatch[] } {
-  let best = { causes: bases[0].causes, wrong: wrongEntries(bases[0]) };
-  // Some factor always fits a few coarsely rounded entries, and explains nothing.
-  if (areShort(best.wrong)) return best;
-  for (const base of bases) {
-    for (const arrangement of [{}, ...conventions]) {
-      const comparison = arranged(base, arrangement);
-      for (const factor of factorsByMedian(comparison)) {
-        const causes = [...base.causes, ...arrangementCauses(arrangement), ...factorCauses(factor)];
-        const toBeat = best.wrong.length + best.causes.length - causes.length;
-        if (toBeat <= 0) continue;
-        const wrong = wrongEntries(scaled(comparison, factor), toBeat);
-        if (wrong.length < toBeat) best = { causes, wrong };
-      }
-    }
-  }
-  return best;
+/** Up to this share of the entries that are not zero count as a few: alone, and beside other causes. */
+const FEW = { alone: 1 / 3, combined: 1 / 4 };
+
+/** How many entries may be wrong in a table that has `nonzero` entries other than zero. */
+export function mostWrongEntries(nonzero: number, isAlone: boolean): number {
+  return isAlone
+    ? Math.max(1, Math.floor(FEW.alone * nonzero))
+    : Math.floor(FEW.combined * nonzero);
 }
 
-/** Whether each entry is right as far as its own digits go. */
-function areShort(wrong: readonly Mismatch[]): boolean {
-  return wrong.every(({ found: { value, entry }, exact }) => {
-    // A bare 0 or 1 would be right to its one digit beside almost anything.
-    const slack = ownRounding(entry);
-    return slack < 0.5 && agree({ value, slack }, exact);
-  });
+/**
+ * Whether the entries that agree say more than the `fitted` factors were made to. Some factor takes
+ * any one value to any other, so beside wrong entries only different values count.
+ */
+export function isConfirmed(comparison: Comparison, fitted: number, hasWrong: boolean): boolean {
+  const witnesses = new Set<unknown>();
+  return comparison.exact.some((row, i) =>
+    row.some((entry, j) => {
+      const found = comparison.found[i][j];
+      if (!isSignificant(entry) || !agree(found, entry)) return false;
+      witnesses.add(hasWrong ? Math.abs(entry.value).toPrecision(6) : found);
+      return witnesses.size > fitted;
+    }),
+  );
 }
 
-/** Looks for an account that leaves only a few entries wrong. */
-export function explainMost(
-  bases: readonly Hypothesis[],
-  conventions: Arrangement[],
-): Cause[] | undefined {
-  const { causes, wrong } = bestAccount(bases, conventions);
-  const nonzero = bases[0].exact.flat().filter(({ value }) => value !== 0).length;
-  const isShort = areShort(wrong);
-  if (wrong.length > Math.max(1, FEW * nonzero) && !isShort) return undefined;
-  if (wrong.length === 0) return [...causes];
-  const entries = wrong.slice(0, LISTED_ENTRIES).map(({ found: { row, column, value }, exact }) => {
-    return { row, column, found: value, expected: exact.value };
-  });
-  const remark: Cause[] = isShort ? [{ kind: 'short-entries' }] : [];
-  return [...causes, { kind: 'wrong-entries', count: wrong.length, entries }, ...remark];
+function listed({ found, exact }: Mismatch, tolerance: Tolerance): WrongEntry {
+  const { row, column, value, entry } = found;
+  const wrong = { row, column, found: value, expected: toDouble(exact.exact) };
+  const digits = extendedDigits(tolerance);
+  if (!digits) return wrong;
+  const text = { found: entry.decimal ?? `${value}`, expected: toDecimal(exact.exact, digits) };
+  return { ...wrong, text };
 }
 
-export function explainAccuracy(bases: readonly Hypothesis[]): Cause[] | undefined {
-  for (const hypothesis of bases) {
-    const errors = wrongEntries(hypothesis).map(({ found, exact }) => found.value - exact.value);
-    const size = largestMagnitude(hypothesis.exact.flat().map(({ value }) => value)) || 1;
-    const digits = Math.floor(Math.log10(size / largestMagnitude(errors)));
-    if (digits >= LEAST_RIGHT_DIGITS) return [...hypothesis.causes, { kind: 'inaccurate', digits }];
-  }
-  return undefined;
+export function wrongEntryCauses(wrong: readonly Mismatch[], tolerance: Tolerance): Cause[] {
+  const entries = wrong.slice(0, LISTED_ENTRIES).map((one) => listed(one, tolerance));
+  return wrong.length > 0 ? [{ kind: 'wrong-entries', count: wrong.length, entries }] : [];
+}
+
+export function wrongEntrySteps(wrong: readonly Mismatch[], tolerance: Tolerance): Step[] {
+  const causes = wrongEntryCauses(wrong, tolerance);
+  return causes.length > 0 ? [{ causes, cost: COSTS.wrongEntry * wrong.length }] : [];
 }

@@ -17,13 +17,14 @@ export function basisSize({ dimension }: ReferenceCell, degree: number): number 
 export class OrthonormalBasis {
   /** The total degree of each function. */
   readonly degrees: Int32Array;
-  private readonly norms: Float64Array;
+  /** The factor that normalises each product. */
+  readonly norms: Float64Array;
   /** The factors of each axis at the current point: by degree spent earlier, then by own degree. */
   private readonly factors: Float64Array[][];
 
   constructor(
     private readonly cell: ReferenceCell,
-    private readonly degree: number,
+    readonly degree: number,
   ) {
     let functions = [{ spent: 0, squaredNorm: 1 }];
     for (let axis = 0; axis < cell.dimension; axis++) {
@@ -75,4 +76,36 @@ function homogeneousJacobi(a: number, t: number, s: number, values: Float64Array
     const before = 2 * (n + a - 1) * (n - 1) * c * s * s * values[n - 2];
     values[n] = (previous - before) / (2 * n * (n + a) * (c - 2));
   }
+}
+
+/** The products of `OrthonormalBasis`, in its order but not normalised, in multiples of 2^-bits. */
+export function fixedPointProducts(
+  { shape, dimension }: ReferenceCell,
+  degree: number,
+  point: readonly bigint[],
+  bits: bigint,
+): bigint[] {
+  const [one, isCube] = [1n << bits, shape === 'cube'];
+  const products: bigint[] = [];
+  function multiply(axis: number, spent: number, product: bigint): void {
+    const a = BigInt(isCube ? 0 : 2 * spent + axis);
+    const s = isCube ? one : point.slice(axis + 1).reduce((rest, x) => rest - x, one);
+    const [t, square] = [2n * point[axis] - s, (s * s) >> bits];
+    let [before, current] = [0n, one];
+    for (let n = 1n; n <= degree - spent + 1; n++) {
+      const next = (product * current) >> bits;
+      if (axis + 1 < dimension) multiply(axis + 1, spent + Number(n) - 1, next);
+      else products.push(next);
+      const c = 2n * n + a;
+      const first = (c - 1n) * (c * (c - 2n) * t + a * a * s) * current;
+      const second = 2n * (n + a - 1n) * (n - 1n) * c * square * before;
+      const following =
+        n === 1n
+          ? ((a + 2n) * t + a * s) / 2n
+          : ((first - second) >> bits) / (2n * n * (n + a) * (c - 2n));
+      [before, current] = [current, following];
+    }
+  }
+  multiply(0, 0, one);
+  return products;
 }

@@ -1,89 +1,109 @@
-import { transpose } from '../../../symbolic/algebra/matrices/matrix.js';
+/** The conventions that a rule may have been written in. */
+import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import type { ReferenceCell } from '../../../symbolic/cells/reference-cell.js';
-import type { Cause } from '../diagnosis/causes.js';
-import type { Inexact } from '../diagnosis/comparison.js';
-import { factorCauses, recogniseFactor } from '../diagnosis/factor.js';
-import type { Layout } from '../diagnosis/layouts.js';
-import { cellVolume, total, weightSum, type InexactRule } from './inexact-rule.js';
+import type { FloatEntry } from '../../formats/table-input/float-table.js';
+import { COSTS, type Step } from '../diagnosis/account.js';
+import { factorCauses, fractionFactor, recogniseFactor, type Factor } from '../diagnosis/factor.js';
+import { extendedDigits } from '../tolerance.js';
+import { columnReadings, type Reading } from './columns.js';
+import { cellVolume, fileNumbers, transformed, weightSum, type Setting } from './inexact-rule.js';
+import { orbitReadings } from './orbits.js';
 
-/** The rule as it would be on the unit cell, if `causes` hold. */
-export type Reading = Layout<Inexact>;
-
-/** The ways in which the columns may hold points and weights, the expected one first. */
-function columnReadings(rows: InexactRule, { shape, dimension }: ReferenceCell): Reading[] {
-  const reading = (layout: string, pick: (row: readonly Inexact[]) => Inexact[]): Reading => ({
-    rows: rows.map(pick),
-    causes: [{ kind: 'rule-layout', layout }],
-  });
-  const readings: Reading[] = [];
-  if (rows[0].length === dimension + 1) {
-    readings.push({ rows, causes: [] });
-    readings.push(reading('the weight first, then the point', (row) => [...row.slice(1), row[0]]));
-  }
-  if (rows[0].length === dimension + 2) {
-    const isBarycentric = (from: number): boolean =>
-      shape === 'simplex' &&
-      rows.every((row) => {
-        const { value, slack } = total(row.slice(from, from + dimension + 1));
-        return Math.abs(value - 1) <= slack;
-      });
-    const first = isBarycentric(0) ? 'barycentric coordinates' : 'an index, the point';
-    readings.push(reading(`${first}, then the weight; leave out the first`, (row) => row.slice(1)));
-    if (isBarycentric(1)) {
-      const layout = 'the weight, then barycentric coordinates';
-      readings.push(reading(layout, (row) => [...row.slice(2), row[0]]));
-    }
-  }
-  if (rows.length === dimension + 1) {
-    readings.push({ rows: transpose(rows), causes: [{ kind: 'transposed' }] });
-  }
-  return readings;
+function withoutRepeats(reading: Reading): Reading[] {
+  const keys = reading.rows.map((row) => row.map(({ value }) => value).join());
+  const firstOf = new Map(keys.map((key, i) => [key, i] as const).reverse());
+  const isKept = (_: unknown, i: number): boolean => firstOf.get(keys[i]) === i;
+  const count = keys.length - firstOf.size;
+  if (count === 0 || reading.counts) return [];
+  const step: Step = { causes: [{ kind: 'repeated-points', count }], cost: COSTS.simple };
+  const [rows, firsts] = [reading.rows.filter(isKept), reading.firsts?.filter(isKept)];
+  return [{ ...reading, rows, firsts, steps: [...reading.steps, step] }];
 }
 
-function fromBiunitCell(
-  { rows, causes }: Reading,
-  { shape, dimension, name }: ReferenceCell,
-): Reading {
-  const halved = ({ value, slack }: Inexact): Inexact => ({
-    value: (value + 1) / 2,
-    slack: slack / 2,
-  });
+function fromBiunitCell(reading: Reading, { shape, dimension, name }: ReferenceCell): Reading[] {
+  if (reading.firsts) return [];
   const cube =
     dimension === 1 ? '[-1, 1], not [0, 1]' : `[-1, 1]^${dimension}, not [0, 1]^${dimension}`;
   const cell = shape === 'cube' || dimension === 1 ? cube : `the ${name} with corners at -1 and 1`;
-  return {
-    rows: rows.map((row) => [...row.slice(0, -1).map(halved), row[dimension]]),
-    causes: [...causes, { kind: 'other-cell', cell }],
+  const step: Step = {
+    causes: [{ kind: 'other-cell', cell }],
+    cost: COSTS.simple,
+    convention: 'scaling',
   };
+  const rows = reading.rows.map((row) =>
+    row.map((x, j) => (j < dimension ? transformed(x, 1, 2) : x)),
+  );
+  return [{ ...reading, rows, steps: [...reading.steps, step] }];
 }
 
 /** Closer to 1 than this, the ratio of the weights' sum to the volume is a slip and no convention. */
 const LEAST_FACTOR = 1e-3;
 
-function withNormalisedWeights(reading: Reading, cell: ReferenceCell): Reading {
+/** Weights with few good digits still show a simple factor to this share of it. */
+const ROUGHLY = 1e-5;
+
+/** The weights as they are, and divided by each usual factor and by the one that their sum shows. */
+function weightReadings(reading: Reading, { cell, tolerance }: Setting): Reading[] {
   const [sum, volume] = [weightSum(reading.rows), cellVolume(cell)];
-  const ratio = { value: sum.value / volume, slack: sum.slack / volume };
-  if (!(ratio.value > ratio.slack) || Math.abs(ratio.value - 1) <= LEAST_FACTOR + ratio.slack) {
-    return reading;
+  const inverse = Math.round(1 / volume);
+  const usual = [inverse, 2 ** cell.dimension]
+    .filter(Number.isSafeInteger)
+    .map((top) => fractionFactor(top));
+  const [value, slack] = [sum.value / volume, sum.slack / volume];
+  const isClear = value > slack && value < Infinity && Math.abs(value - 1) > LEAST_FACTOR + slack;
+  const sharp = isClear ? [recogniseFactor({ value, slack: slack + Number.EPSILON * value })] : [];
+  const rough = isClear ? [recogniseFactor({ value, slack: slack + ROUGHLY * value })] : [];
+  const shown = [...rough.filter(({ isMeasured }) => !isMeasured), ...sharp].filter(
+    ({ isMeasured }) => !(isMeasured && extendedDigits(tolerance)),
+  );
+
+  function divided(factor: Factor): Reading {
+    const rows = reading.rows.map((row) =>
+      row.with(cell.dimension, transformed(row[cell.dimension], 0, factor.value, factor.exact)),
+    );
+    const isOne = factor.value === inverse;
+    // Beside barycentric coordinates, which fit any simplex, a weight is a share of the volume.
+    if (isOne && reading.firsts) {
+      return { ...reading, rows, notes: [...reading.notes, 'weights that sum to 1'] };
+    }
+    const meant = factor.value * volume;
+    const sumText = isOne
+      ? 'one'
+      : recogniseFactor({
+          value: meant,
+          slack: 1e-14 * meant + (factor.isMeasured ? sum.slack : 0),
+        }).text;
+    const verb =
+      Math.abs(value / factor.value - 1) <= ROUGHLY + slack / value ? 'sum' : 'are meant to sum';
+    const hint = `the weights ${verb} to ${sumText}, but the unit cell measures ${volume === 1 ? 1 : `1/${inverse}`}`;
+    const step: Step = {
+      causes: factorCauses(factor, hint),
+      cost: factor.isMeasured ? COSTS.measuredFactor : COSTS.simple,
+      convention: 'scaling',
+      // By itself, a simple fraction such as 3/2 is too unlikely to come from wrong weights.
+      fitted:
+        usual.includes(factor) ||
+        (reading.steps.length === 0 && factor.exact.n * factor.exact.d <= 12n)
+          ? 0
+          : 1,
+    };
+    return { ...reading, rows, steps: [...reading.steps, step] };
   }
-  const factor = recogniseFactor(ratio);
-  const sumText = Math.abs(sum.value - 1) <= sum.slack ? 'one' : recogniseFactor(sum).text;
-  const volumeText = volume === 1 ? '1' : `1/${Math.round(1 / volume)}`;
-  const hint = `the weights sum to ${sumText}, but the unit cell measures ${volumeText}`;
-  const rows = reading.rows.map((row) => {
-    const { value, slack } = row[cell.dimension];
-    const spread = slack + (Math.abs(value) * factor.slack) / factor.value;
-    return row.with(cell.dimension, { value: value / factor.value, slack: spread / factor.value });
-  });
-  const causes: Cause[] = [...reading.causes, ...factorCauses(factor, hint)];
-  return { rows, causes };
+  const factors = [...usual, ...shown].filter(
+    (factor, k, all) =>
+      factor.value !== 1 && all.findIndex(({ value }) => value === factor.value) === k,
+  );
+  return [reading, ...factors.map(divided)];
 }
 
-/** The other conventions that a rule may have been written in, the simplest first. */
-export function otherReadings(rows: InexactRule, cell: ReferenceCell): Reading[] {
-  return columnReadings(rows, cell)
-    .flatMap((reading) => [reading, fromBiunitCell(reading, cell)])
-    .map((reading) => withNormalisedWeights(reading, cell))
-    .filter(({ causes }) => causes.length > 0)
-    .sort((a, b) => a.causes.length - b.causes.length);
+/** Every reading of the file as a rule on the unit cell, the plainest first. */
+export function* readings(entries: Matrix<FloatEntry>, setting: Setting): Generator<Reading> {
+  const layouts = columnReadings(fileNumbers(entries, setting.tolerance), setting);
+  for (const listed of layouts.flatMap((one) => [one, ...withoutRepeats(one)])) {
+    for (const placed of [listed, ...fromBiunitCell(listed, setting.cell)]) {
+      if (!setting.orbits && !placed.counts) yield* weightReadings(placed, setting);
+      for (const expanded of orbitReadings(placed, setting))
+        yield* weightReadings(expanded, setting);
+    }
+  }
 }

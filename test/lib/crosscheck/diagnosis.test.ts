@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { checkTable } from '../../../lib/crosscheck/compare.js';
 import type { Cause } from '../../../lib/crosscheck/diagnosis/causes.js';
+import { summariseTableCheck } from '../../../lib/crosscheck/view/summary.js';
 import { readTable } from '../../../lib/formats/table-input/read.js';
 import { mapMatrix, transpose } from '../../../symbolic/algebra/matrices/matrix.js';
 import { checkSeeded } from '../../support/arbitraries.js';
@@ -169,6 +170,28 @@ describe('diagnosis of a table', () => {
   it('invents no reason for unrelated numbers', () => {
     const unrelated = VALUES.map((row, i) => row.map((_, j) => 100 * Math.sin(1 + 5 * i + j * j)));
     expect(check(unrelated, VALUES)).to.include({ ok: false }).and.not.have.property('diagnosis');
+  });
+
+  it('fits no factor to the entries of one value', () => {
+    // The linear mass matrix by the centroid rule is 4/3 of the exact one off its diagonal.
+    const exact = [
+      [30, 15, 15],
+      [15, 30, 15],
+      [15, 15, 30],
+    ];
+    const result = check(
+      mapMatrix(exact, () => 20),
+      exact,
+    );
+    expect(result).not.to.have.property('causes');
+    expect(summariseTableCheck(result)).to.match(/No cause was found\.$/);
+  });
+
+  it('prefers single precision to the factor that it amounts to', () => {
+    const single = [[1 / 12, 1 / 24, 1 / 24].map(Math.fround)];
+    expect(checkTable(single, [['1/12', '1/24', '1/24']]).causes).to.deep.equal([
+      { kind: 'single-precision' },
+    ]);
   });
 
   it('accounts exactly for any mix of transposition, permutations, signs and a factor', () => {

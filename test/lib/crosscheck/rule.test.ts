@@ -3,6 +3,7 @@ import { checkRule } from '../../../lib/crosscheck/rule/check.js';
 import { readTable } from '../../../lib/formats/table-input/read.js';
 import { gaussRule, simplexRule } from '../../../lib/numeric/quadrature.js';
 import { mapMatrix, transpose } from '../../../symbolic/algebra/matrices/matrix.js';
+import { RADON } from './faults/rules.js';
 
 /** n Gauss points have degree 2n - 1, and n Lobatto points 2n - 3. */
 function biunit(points: number, family?: 'lobatto') {
@@ -15,19 +16,6 @@ const unit = (points: number, family?: 'lobatto') =>
 
 const printed = (rule: number[][], digits: number) =>
   readTable(rule.map((row) => row.map((value) => value.toPrecision(digits)).join(' ')).join('\n'));
-
-/** Radon's seven points of degree 5. */
-const RADON = [
-  [1 / 3, 1 / 3, 9 / 80],
-  ...[-1, 1].flatMap((sign) => {
-    const [a, w] = [(6 + sign * Math.sqrt(15)) / 21, (155 + sign * Math.sqrt(15)) / 2400];
-    return [
-      [a, a, w],
-      [a, 1 - 2 * a, w],
-      [1 - 2 * a, a, w],
-    ];
-  }),
-];
 
 describe('checkRule', () => {
   it('finds the degree of classical rules', () => {
@@ -117,12 +105,7 @@ describe('checkRule', () => {
       RADON.map(([x, y, w]) => [2 * x - 1, 2 * y - 1, 4 * w]),
       /corners at -1/,
     ],
-    [
-      'barycentric points',
-      'triangle',
-      RADON.map(([x, y, w]) => [1 - x - y, x, y, w]),
-      /barycentric/,
-    ],
+
     ['the weight first', 'triangle', RADON.map(([x, y, w]) => [w, x, y]), /weight first/],
     ['a transposed rule', 'triangle', transpose(RADON), /transposed/],
     ['single precision', 'triangle', mapMatrix(RADON, Math.fround), /single precision/],

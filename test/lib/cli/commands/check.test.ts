@@ -63,6 +63,11 @@ describe('exactfem check', () => {
       const input = await output(`${request} --numbering ${numbering} --format python`);
       const result = await cliJson(['check', '-', '--against', exact], { input, status: 1 });
       expect(result.diagnosis).to.include(`${numbering} numbering`);
+      const allowed = await cli(
+        ['check', '-', '--against', exact, '--allow', 'numbering,signs'],
+        input,
+      );
+      expect(allowed.stdout).to.match(/^OK/).and.include(`${numbering} numbering`);
     }
   });
 

@@ -13,8 +13,9 @@ import {
   type FamilyName,
 } from '../../../symbolic/elements/create.js';
 import type { Functional } from '../../../symbolic/elements/functional.js';
+import { cached } from '../../numeric/cache.js';
 import type { ExactTable } from '../exact-table.js';
-import { isIdentity, type Arrangement } from './comparison.js';
+import { isIdentity, withComponents, type Arrangement } from '../table/comparison.js';
 
 const COMMON_CELLS = ['triangle', 'tetrahedron', 'quadrilateral', 'hexahedron', 'interval'];
 
@@ -87,6 +88,9 @@ function renumberings({ family, cell, degree }: ElementName, own?: string): [str
   ];
 }
 
+/** Defining the elements takes far longer than checking a small table. */
+const knownRenumberings = new Map<string, [string, number[]][]>();
+
 /** The reorderings of the table that other programs' numberings would cause. */
 export function conventionalArrangements(table: ExactTable): Arrangement[] {
   const [height, width] = [table.rows.length, table.rows[0].length];
@@ -94,17 +98,31 @@ export function conventionalArrangements(table: ExactTable): Arrangement[] {
   if (width > ELEMENT_LIMITS.size * components) return [];
   const orders = new Map<string, { order: number[]; element: ElementName; names: string[] }>();
   for (const element of orNone(() => possibleElements(table, width / components))) {
-    for (const [name, order] of orNone(() => renumberings(element, table.numbering))) {
+    const key = [element.family, element.cell, element.degree, table.numbering].join();
+    const compute = (): [string, number[]][] =>
+      orNone(() => renumberings(element, table.numbering));
+    for (const [name, order] of cached(knownRenumberings, key, compute)) {
       const known = orders.get(order.join()) ?? { order, element, names: [] };
       if (known.element === element) known.names.push(name);
       if (!isIdentity(order)) orders.set(order.join(), known);
     }
   }
-  return [...orders.values()].flatMap(({ order, element, names }) => {
+  const named = [...orders.values()].map(({ order, element, names }) => {
     const { family, degree, cell } = element;
     const convention = `the ${names.join(' and ')} numbering of ${family} of degree ${degree} on the ${cell}`;
-    const columns = order.flatMap((k) => range(components).map((axis) => k * components + axis));
+    return { order, convention };
+  });
+  const byFunction = named.flatMap(({ order, convention }) => {
+    const columns = withComponents(order, components);
     const together = height === width ? [{ rows: columns, columns, convention }] : [];
     return [...together, { columns, convention }];
   });
+  if (components === 1) return byFunction;
+  const byComponent = [{ order: range(width / components), convention: 'our numbering' }, ...named];
+  return byFunction.concat(
+    byComponent.map(({ order, convention }) => ({
+      columns: range(components).flatMap((axis) => order.map((k) => k * components + axis)),
+      convention: `${convention}, listed one component after the other`,
+    })),
+  );
 }
