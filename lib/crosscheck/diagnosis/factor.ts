@@ -37,10 +37,10 @@ const LARGEST_DENOMINATOR = 1000;
 export function recogniseFactor({ value, slack }: Inexact): Factor {
   if (Math.abs(value - 1) <= slack) return NO_FACTOR;
   const [large, uncertainty] = value >= 1 ? [value, slack] : [1 / value, slack / value / value];
-  // Fractions lie about 1/bottom² apart, so beyond this one of them would fit by chance.
+  // Fractions lie about 1/bottom² apart, so they fit by chance; a long one must fit all the better.
   for (
     let bottom = 1;
-    bottom <= LARGEST_DENOMINATOR && uncertainty * bottom ** 2 < 0.05;
+    bottom <= LARGEST_DENOMINATOR && uncertainty * bottom ** 3 < 0.05;
     bottom++
   ) {
     const top = Math.round(large * bottom);
