@@ -21,7 +21,11 @@ export class CheckError extends Error {
  *
  * @example assertTable([[1 / 3, 1 / 6]], [['1/3', '1/6']], { ulps: 0.5 })
  */
-export function assertTable(floats: FloatInput, against: ExactInput, options?: TableOptions): void {
+export function assertTable(
+  floats: FloatInput,
+  against: ExactInput,
+  options?: Omit<TableOptions, 'allow'>,
+): void {
   const result = checkTable(floats, against, options);
   if (!result.ok) throw new CheckError(summariseTableCheck(result), result);
 }
@@ -34,7 +38,7 @@ export function assertTable(floats: FloatInput, against: ExactInput, options?: T
 export function assertRule(
   floats: FloatInput,
   cell: string,
-  options: RuleOptions & { readonly degree: number },
+  options: Omit<RuleOptions, 'allow' | 'orbits'> & { readonly degree: number },
 ): void {
   const result = checkRule(floats, cell, options);
   if (!result.ok) throw new CheckError(summariseRuleCheck(result), result);

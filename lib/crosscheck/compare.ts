@@ -38,9 +38,12 @@ function fittedWarnings({ steps }: Account): string[] {
 export function checkTable(
   floats: FloatInput,
   against: ExactInput,
-  options: TableOptions = {},
+  options: ToleranceOptions = {},
 ): TableCheck {
-  const [tolerance, allowed] = [validTolerance(options), allowedConventions(options)];
+  const [tolerance, allowed] = [
+    validTolerance(options),
+    allowedConventions(options as TableOptions),
+  ];
   const table = toFloatTable(floats);
   const problem = poseProblem(table, toExactTable(against), tolerance);
   const { entries, nearest, reference } = problem;
