@@ -13,6 +13,7 @@ const LAYERS = [
   'symbolic/cells',
   'symbolic/elements',
   'symbolic/expression',
+  'symbolic/formulas',
   'symbolic/recurrences',
   'symbolic/claims',
   'symbolic/latex',
