@@ -6,7 +6,7 @@ import { Q, rational, sign } from '../../algebra/rationals/rational.js';
 import { ORTHOGONAL_FAMILIES, type OrthogonalFamilyName } from '../../orthogonal/families.js';
 import { asCount, Form, type Member } from './forms/form.js';
 import { binomial, factorial, falling, HALF, overFactorial, pochhammer } from './forms/gamma.js';
-import { alternating, inverse, over, powerOfTwo } from './forms/powers.js';
+import { alternating, inverse, over, power, powerOfTwo } from './forms/powers.js';
 import { plus } from './regions/inequalities.js';
 import type { Region } from './regions/region.js';
 
@@ -38,12 +38,38 @@ export function symbolOf(member: Member): Form {
   return Form.raised({ kind: 'member', member });
 }
 
+/** A parameter -k, for a symbolic integer k from 0 to the degree, gives a zero of order k at an end. */
+function withZeroAtEnd(region: Region, member: Member): Form | undefined {
+  const { family, degree, parameters, argument } = member;
+  const axis = parameters.findIndex(
+    (p) =>
+      !p.isConstant() &&
+      region.isDiscrete(p) &&
+      p.denominator === 1n &&
+      region.lowerBound(p.neg()) &&
+      !region.lowerBound(p),
+  );
+  if (axis < 0 || !argument.asRationalFunction()) return undefined;
+  const k = parameters[axis].neg();
+  if (!region.isAtLeast(k, 0) || !region.isAtLeast(degree.sub(k), 0)) return undefined;
+  const isJacobi = family === 'jacobi';
+  const distance = isJacobi ? argument.add(Form.of(2 * axis - 1)).times(HALF) : argument.neg();
+  return Form.product([
+    isJacobi ? falling(region, degree.add(parameters[1 - axis]), k) : Form.ONE,
+    inverse(region, falling(region, degree, k)),
+    power(region, distance, k),
+    memberForm(region, { ...member, degree: degree.sub(k), parameters: parameters.with(axis, k) }),
+  ]);
+}
+
 /** The form of a member, with the convention that a negative degree gives 0. */
 export function memberForm(region: Region, member: Member): Form {
   const { family, degree, parameters, argument } = member;
   if (!region.isAtLeast(degree, 0)) return Form.ZERO;
   const count = asCount(degree);
   if (count !== undefined) return multipliedOut(family, count, parameters, argument);
+  const factored = withZeroAtEnd(region, member);
+  if (factored) return factored;
   const atEnd = (): Form => binomial(region, degree.add(parameters[0]), degree);
   if (argument.isZero()) {
     const value = family === 'laguerre' ? atEnd() : atCentre(region, member);

@@ -1,17 +1,24 @@
 // Finds the closed form of an expression, and the domain where it should hold. This is search.
 import { InputError } from '../../../base/errors.js';
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { sign } from '../../../algebra/rationals/rational.js';
 import { children, type Expression } from '../../../expression/syntax.js';
 import { freeVariables } from '../../../expression/variables.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { inBasis } from '../../../recurrences/contiguous/basis.js';
-import type { Form } from '../../../recurrences/contiguous/forms/form.js';
-import { membersOf } from '../../../recurrences/contiguous/members.js';
+import type { Form, Member } from '../../../recurrences/contiguous/forms/form.js';
+import {
+  mapMembers,
+  memberForm,
+  membersOf,
+  raised,
+} from '../../../recurrences/contiguous/members.js';
 import { Reader } from '../../../recurrences/contiguous/reading/reader.js';
 import { holdsOrthogonalPolynomial } from '../../../recurrences/contiguous/reading/scope.js';
 import { byCases } from '../../../recurrences/contiguous/regions/cases.js';
 import {
   atLeastZero,
+  plus,
   type Inequality,
 } from '../../../recurrences/contiguous/regions/inequalities.js';
 import { Region } from '../../../recurrences/contiguous/regions/region.js';
@@ -25,16 +32,20 @@ import { plainPolynomial, rangesOf } from './regions.js';
 
 const MOST_PROVISOS = 8;
 
-/** The form with as few members as we can give it, and none with a negative integer parameter. */
-export function simplest(region: Region, form: Form): Form {
-  const members = membersOf(form);
-  if (members.length === 0) return form;
-  const isUnusual = members.some(({ parameters }) =>
-    parameters.some((p) => region.shows(atLeastZero(p.add(Polynomial.ONE).neg()))),
-  );
-  if (members.length === 1 && !isUnusual) return form;
+/** The form with as few terms as we can give it, and with no given parameter of -1 or less. */
+export function simplest(region: Region, given: Form): Form {
+  function usual(member: Member): Form | undefined {
+    const axis = member.parameters.findIndex(
+      (p) => p.isConstant() && sign(plus(p, 1).constantTerm()) <= 0,
+    );
+    return axis < 0
+      ? undefined
+      : raised(region, member, axis, (next) => mapMembers(memberForm(region, next), usual));
+  }
+  const form = orNothing(() => mapMembers(given, usual)) ?? given;
+  if (membersOf(form).length < 2) return form;
   const reduced = orNothing(() => inBasis(region, form).form) ?? form;
-  return isUnusual || reduced.terms.length < form.terms.length ? reduced : form;
+  return reduced.terms.length < form.terms.length ? reduced : form;
 }
 
 /** One expression for all of the region. Throws an InputError if there is none. */
@@ -45,7 +56,10 @@ export function closedFormOn(
 ): Expression | undefined {
   const cases = byCases(whole, (region) => {
     const form = simplest(region, new Reader(region, fixed).read(expression));
-    return new Writer(region, region.parts.quotients).form(form);
+    const written = new Writer(region, region.parts.quotients).form(form);
+    // Reading it back cuts off the small degrees at which one of its denominators may vanish.
+    new Reader(region, fixed).read(written);
+    return written;
   });
   return cases && piecewise(cases);
 }

@@ -1,8 +1,8 @@
 // Joins the closed forms on the pieces of a domain into one expression. This is search: whoever
 // relies on the result proves it.
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
-import { unsupported } from '../../../expression/exact/conditions.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
+import { printExpression } from '../../../expression/print.js';
 import { build, type Expression } from '../../../expression/syntax.js';
 import {
   byCases,
@@ -25,12 +25,12 @@ interface Leaf {
 }
 
 function conditional(condition: Comparison, then: Expression, otherwise: Expression): Expression {
-  const { left, relation, right } = condition;
-  if (relation !== '=') throw unsupported('a closed form has cases');
-  return build.add([
+  return build.call(
+    'if',
+    build.call(condition.relation, condition.left, condition.right),
+    then,
     otherwise,
-    build.multiply([build.subtract(then, otherwise), build.call('kronecker', left, right)]),
-  ]);
+  );
 }
 
 function agrees(candidate: Expression, { region: whole, result }: Leaf): boolean {
@@ -38,8 +38,12 @@ function agrees(candidate: Expression, { region: whole, result }: Leaf): boolean
   const cases = orNothing(() =>
     byCases(whole, (region) => {
       const reader = new Reader(region, new Map());
-      const difference = reader.read(candidate).sub(reader.read(result));
-      return residualOf(region, difference).form.isZero();
+      const expected = reader.read(result);
+      const doubts = (): number =>
+        new Set(reader.ledger.obligations.map((o) => printExpression(o))).size;
+      const before = doubts();
+      const difference = reader.read(candidate).sub(expected);
+      return doubts() === before && residualOf(region, difference).form.isZero();
     }),
   );
   return cases !== undefined && leavesOf(cases).every((leaf) => leaf.result);
@@ -88,13 +92,23 @@ function equationsOf({ region }: Leaf): Comparison[] {
 
 type Exception = (equations: Comparison[], value: Expression, rest: Expression) => Expression;
 
+function deltasOf(equations: Comparison[]): Expression[] {
+  return equations.map(({ left, right }) => build.call('kronecker', left, right));
+}
+
 const byKronecker: Exception = (equations, value, rest) => {
-  const deltas = equations.map(({ left, right }) => build.call('kronecker', left, right));
-  return build.add([rest, build.multiply([value, ...deltas])]);
+  const isNegative = value.kind === 'negate';
+  const size = build.multiply([isNegative ? value.operand : value, ...deltasOf(equations)]);
+  return build.add([
+    ...(rest.kind === 'add' ? rest.terms : [rest]),
+    isNegative ? build.negate(size) : size,
+  ]);
 };
 
-const byCondition: Exception = (equations, value, rest) =>
-  equations.reduceRight((inner, condition) => conditional(condition, inner, rest), value);
+const byCondition: Exception = (equations, value, rest) => {
+  const all = equation(build.multiply(deltasOf(equations)), build.number(1));
+  return conditional(equations.length === 1 ? equations[0] : all, value, rest);
+};
 
 /** The expression of the largest pieces, with exceptions where equations hold. */
 export function piecewise(cases: Cases<Expression>): Expression {

@@ -1,12 +1,12 @@
 // Antiderivatives of a polynomial of given degree times a weight times at most one member.
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../../algebra/polynomials/rational-function.js';
-import { InputError } from '../../../base/errors.js';
 import { unsupported } from '../../../expression/exact/conditions.js';
 import { derivative, holds, requirePolynomial, slopeOf } from '../calculus.js';
-import { Form, type Member, type Term } from '../forms/form.js';
+import { Form, keyOfMember, type Member, type Term } from '../forms/form.js';
 import { inverse, over, power, reciprocal } from '../forms/powers.js';
-import { memberForm, neighbour, symbolOf } from '../members.js';
+import { memberDerivative, memberForm, neighbour, symbolOf } from '../members.js';
+import { orElse } from '../or-else.js';
 import { plus } from '../regions/inequalities.js';
 import type { Region } from '../regions/region.js';
 import { exponential, integrandOf } from './integrand.js';
@@ -19,7 +19,7 @@ interface Rule {
   integral(): Form;
 }
 
-/** From the derivatives in section 18.9(iii) of the NIST Digital Library. The first has no weight. */
+/** From the derivatives in section 18.9(iii) of the NIST Digital Library. The first has no weight, and the last has that of the orthogonality. */
 function rulesFor(region: Region, member: Member): Rule[] {
   const { family, degree: n, argument: u } = member;
   const [a, b] = member.parameters;
@@ -77,20 +77,11 @@ export function isPlainPolynomial({ terms }: Form, name: string): boolean {
   );
 }
 
-function weightOf(rule: Rule): Form | undefined {
-  try {
-    return rule.weight();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** By parts, until the polynomial is used up. */
 function withMember(region: Region, term: Term, member: Member, name: string): Form {
   for (const rule of rulesFor(region, member)) {
-    const weight = weightOf(rule);
-    if (!weight) continue;
+    const weight = orElse(rule.weight, () => Form.ZERO);
+    if (weight.isZero()) continue;
     const cofactor = Form.ofTerms([term]).mul(reciprocal(weight.mul(symbolOf(member)).single));
     if (!isPlainPolynomial(cofactor, name)) continue;
     const part = rule.integral().mul(inverse(region, slopeOf(region, member.argument, name)));
@@ -134,11 +125,43 @@ function withoutMember(region: Region, term: Term, name: string): Form {
   return result;
 }
 
+/**
+ * For the weight w times two members p and q of one family. Each satisfies (w σ p')' = -λ w p, so
+ * (λ_p - λ_q) w p q is the derivative of w σ (p q' - q p').
+ */
+function byGreen(region: Region, term: Term, members: readonly Member[], name: string): Form {
+  const [p, q] = members;
+  const { family, parameters, argument } = p;
+  const weight = (rulesFor(region, p).at(-1) as Rule).weight();
+  const cofactor = Form.ofTerms([term]).mul(
+    reciprocal(Form.product([weight, symbolOf(p), symbolOf(q)]).single),
+  );
+  if (
+    cofactor.variables.includes(name) ||
+    keyOfMember({ ...q, degree: p.degree }) !== keyOfMember(p)
+  ) {
+    throw unsupported('no antiderivative of a product is known');
+  }
+  const sigma = { jacobi: Form.ONE.sub(argument.pow(2)), laguerre: argument, hermite: Form.ONE }[
+    family
+  ];
+  const sum = plus(Polynomial.sum([p.degree, q.degree, ...parameters]), 1);
+  const growth = { jacobi: sum, laguerre: ONE, hermite: plus(ONE, 1) }[family];
+  const [first, second] = [
+    [p, q],
+    [q, p],
+  ].map(([a, b]) => symbolOf(a).mul(memberDerivative(region, b, ONE)));
+  const stretch = inverse(region, slopeOf(region, argument, name));
+  return Form.product([cofactor, weight, sigma, first.sub(second), stretch]).times(
+    over(region, p.degree.sub(q.degree), growth),
+  );
+}
+
 export function antiderivative(region: Region, form: Form, name: string): Form {
   return Form.sum(
     form.terms.map((term) => {
       const { members } = integrandOf(term, [], name);
-      if (members.length > 1) throw unsupported('no antiderivative of a product is known');
+      if (members.length > 1) return byGreen(region, term, members, name);
       return members.length === 1
         ? withMember(region, term, members[0], name)
         : withoutMember(region, term, name);

@@ -6,6 +6,7 @@ import { holds, substitute } from '../calculus.js';
 import { Form, type Term } from '../forms/form.js';
 import { factorsOf, oriented, sideOf, takePower } from '../forms/powers.js';
 import { memberDerivative } from '../members.js';
+import { orElse } from '../or-else.js';
 import { aboveZero, atLeastZero, plus } from '../regions/inequalities.js';
 import type { Region } from '../regions/region.js';
 import { requireShown } from '../regions/requirements.js';
@@ -71,14 +72,15 @@ function requireOneWeight(region: Region, form: Form, name: string): void {
   }
 }
 
-/** Shows that each power is a polynomial, or has a base that vanishes at most at one of the ends. */
-function requireIntegrable(
+/** Shows that each power is bounded, or has its only singularity at an end and is integrable there. */
+export function requireConvergent(
   outer: Region,
   within: Region,
   form: Form,
   name: string,
-  ends: Form[],
+  ends: readonly Form[],
 ): void {
+  requireOneWeight(within, form, name);
   for (const base of basesOf(within, form, name)) {
     const atEnds = ends.map((end) => substitute(outer, Form.of(base), name, end).asPolynomial());
     const isClear = (value?: Polynomial): boolean => !!value && outer.isNonzero(value);
@@ -106,19 +108,6 @@ function isElementary(term: Term, name: string): boolean {
   );
 }
 
-/** Whether some member or power belongs to the interval that s = 0 and s = 1 stand for. */
-function isOverOwnInterval(region: Region, form: Form, name: string, ends: Form[]): boolean {
-  const isAt = (part: Form, end: Form, ...values: number[]): boolean =>
-    values.some((value) => substitute(region, part, name, end).sub(Form.of(value)).isZero());
-  const members = form.terms.flatMap((term) => integrandOf(term, [], name).members);
-  if (members.length > 0) {
-    return members.some(({ argument }) => ends.every((end) => isAt(argument, end, -1, 0, 1)));
-  }
-  const bases = basesOf(region, form, name).map((base) => Form.of(base));
-  const vanishesAtAnEnd = (base: Form): boolean => ends.some((end) => isAt(base, end, 0));
-  return ends.every((end) => end.variables.length === 0) || bases.every(vanishesAtAnEnd);
-}
-
 function overStandardSpan(outer: Region, span: Span, given: Form): Form {
   const region = inside(outer, span);
   const converges = ({ terms }: Form): boolean =>
@@ -134,8 +123,7 @@ function overStandardSpan(outer: Region, span: Span, given: Form): Form {
     );
   }
   if (!converges(form)) form = given;
-  requireOneWeight(region, form, S);
-  requireIntegrable(
+  requireConvergent(
     outer,
     region,
     form,
@@ -157,20 +145,20 @@ export function definiteIntegral(outer: Region, form: Form, name: string, [from,
     const point = from?.add(s) ?? to?.sub(s);
     return point ? standard('half-line', point) : standard('line', s);
   }
-  const isSimple = form.terms.every((term) => isElementary(term, name));
-  const isWeighted = form.factors.some(
-    (factor) => factor.base.kind === 'exp' && holds(factor, name),
-  );
-  if (!isSimple && !isWeighted && isOverOwnInterval(outer, form, name, [from, to])) {
-    // The half of a symmetric interval is run through from its centre.
-    const members = form.terms.flatMap((term) => integrandOf(term, [], name).members);
-    const isInward = members.some(({ argument }) => substitute(outer, argument, name, to).isZero());
-    const [start, end] = isInward ? [to, from] : [from, to];
-    return standard('unit', start.add(end.sub(start).mul(s))).mul(to.sub(from));
+  function byAntiderivative(ends: readonly [Form, Form]): Form {
+    const within = between(outer, name, ends);
+    requireConvergent(outer, within, form, name, ends);
+    const primitive = antiderivative(within, form, name);
+    const [start, end] = ends.map((at) => substitute(outer, primitive, name, at));
+    return end.sub(start);
   }
-  const within = between(outer, name, [from, to]);
-  requireOneWeight(within, form, name);
-  requireIntegrable(outer, within, form, name, [from, to]);
-  const primitive = antiderivative(within, form, name);
-  return substitute(outer, primitive, name, to).sub(substitute(outer, primitive, name, from));
+  if (form.terms.every((term) => isElementary(term, name))) return byAntiderivative([from, to]);
+  // The half of a symmetric interval is run through from its centre.
+  const members = form.terms.flatMap((term) => integrandOf(term, [], name).members);
+  const isInward = members.some(({ argument }) => substitute(outer, argument, name, to).isZero());
+  const [start, end] = isInward ? [to, from] : [from, to];
+  return orElse(
+    () => standard('unit', start.add(end.sub(start).mul(s))).mul(to.sub(from)),
+    () => byAntiderivative([from, to]),
+  );
 }

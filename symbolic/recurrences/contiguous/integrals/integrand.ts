@@ -21,8 +21,14 @@ export const DISTANCES: Readonly<Record<Span, readonly Polynomial[]>> = {
   line: [],
 };
 
+/** A region remembers its bounds, so each is made once. */
+const extended = new WeakMap<Region, Partial<Record<Span, Region>>>();
+
+/** The region with s inside the span. */
 export function inside(region: Region, span: Span): Region {
-  return region.where(...DISTANCES[span].map(aboveZero));
+  const known = extended.get(region) ?? {};
+  extended.set(region, known);
+  return (known[span] ??= region.where(...DISTANCES[span].map(aboveZero)));
 }
 
 /** A term as constant · ∏ distance^order · rational · powers · exp(decay) · members. */

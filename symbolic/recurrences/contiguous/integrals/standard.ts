@@ -13,6 +13,7 @@ import { aboveZero, atLeastZero, plus } from '../regions/inequalities.js';
 import type { Region } from '../regions/region.js';
 import { requireShown } from '../regions/requirements.js';
 import { memberAntiderivative } from './antiderivative.js';
+import { byBateman } from './bateman.js';
 import { folded, inSquare, TO_MIRRORED_END } from './fold.js';
 import {
   coefficientsOf,
@@ -86,6 +87,7 @@ export class StandardIntegral {
     return (
       (match && this.byOrthogonality(term, match)) ??
       this.byParts(term, integrand) ??
+      (span === 'unit' ? byBateman(region, integrand) : undefined) ??
       this.bySymmetry(term, integrand)
     );
   }

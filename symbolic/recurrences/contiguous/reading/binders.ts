@@ -6,15 +6,11 @@ import { build, type Call, type Expression } from '../../../expression/syntax.js
 import { derivative, substitute } from '../calculus.js';
 import { asCount, Form } from '../forms/form.js';
 import { overFactorial } from '../forms/gamma.js';
-import { between, definiteIntegral, type Ends } from '../integrals/definite.js';
 import { plus } from '../regions/inequalities.js';
-import { readCount, readIndex, type Scope } from './scope.js';
+import { readIntegral, readSimplexIntegral } from './integrals.js';
+import { freshName, readCount, readIndex, type Scope } from './scope.js';
 
 const MOST_TERMS = 60;
-
-function freshName({ ledger }: Scope): string {
-  return `#t${ledger.boundVariables++}`;
-}
 
 function derivativeAt(
   scope: Scope,
@@ -27,26 +23,6 @@ function derivativeAt(
   const region = scope.region.near(x, point.asPolynomial());
   const form = scope.bind(name, Form.of(Polynomial.variable(x)), region).read(body);
   return substitute(scope.region, derivative(region, form, x, order), x, point);
-}
-
-function isInfinity(node: Expression): boolean {
-  return node.kind === 'variable' && node.name === 'infinity';
-}
-
-function integral(scope: Scope, node: Call, name: string): Form {
-  const [body, , from, to] = node.args;
-  const ends: Ends = [
-    from.kind === 'negate' && isInfinity(from.operand) ? undefined : scope.read(from),
-    isInfinity(to) ? undefined : scope.read(to),
-  ];
-  if (ends[0] && ends[1]?.sub(ends[0]).isZero()) return Form.ZERO;
-  const [t, before] = [freshName(scope), scope.ledger.singularities];
-  const region = between(scope.region, t, ends);
-  const form = scope.bind(name, Form.of(Polynomial.variable(t)), region).read(body);
-  if (scope.ledger.singularities > before && scope.isDifferentiated(node)) {
-    throw unsupported('cannot differentiate an integral whose integrand is no polynomial');
-  }
-  return definiteIntegral(scope.region, form, t, ends);
 }
 
 function termsOf(scope: Scope, [body, , from, to]: readonly Expression[], name: string): Form[] {
@@ -78,7 +54,9 @@ export function readBinder(scope: Scope, node: Call): Form {
       return value.mul(overFactorial(scope.region, order));
     }
     case 'integrate':
-      return integral(scope, node, name);
+      return readIntegral(scope, node, name);
+    case 'integrate_simplex':
+      return readSimplexIntegral(scope, node, name);
     case 'sum':
       return Form.sum(termsOf(scope, node.args, name));
     case 'product':

@@ -1,4 +1,9 @@
-import { children, type Expression } from '../../../expression/syntax.js';
+import {
+  children,
+  CONDITION_RELATIONS,
+  infiniteEnd,
+  type Expression,
+} from '../../../expression/syntax.js';
 
 /** These are continuous wherever they have a value. */
 const CONTINUOUS = new Set(
@@ -7,16 +12,24 @@ const CONTINUOUS = new Set(
   ),
 );
 
+/** These may jump. With those above, they are the functions whose values are known to be numbers. */
+const SCALAR = new Set([
+  ...CONTINUOUS,
+  ...CONDITION_RELATIONS,
+  ...'if floor ceil sign mod kronecker atan2 binomial pochhammer sum product infinity'.split(' '),
+]);
+
 /** What a variable is: real, an integer, or fixed at the value of an expression. */
 export type Meaning = (name: string) => 'real' | 'integer' | Expression;
 
-/** True if the expression is shown to be continuous in the real variables where it has a value. */
+/** True if the expression is a number that is continuous in the real variables where it has a value. */
 export function isContinuous(expression: Expression, meaning: Meaning): boolean {
   function isSteady(node: Expression, indices: readonly string[]): boolean {
     if (node.kind === 'variable') {
       const value = indices.includes(node.name) ? 'integer' : meaning(node.name);
       return typeof value === 'string' ? value === 'integer' : isSteady(value, []);
     }
+    if (node.kind === 'call' && !SCALAR.has(node.name)) return false;
     return node.kind !== 'indexed' && children(node).every((child) => isSteady(child, indices));
   }
   function check(node: Expression, indices: readonly string[]): boolean {
@@ -41,8 +54,8 @@ export function isContinuous(expression: Expression, meaning: Meaning): boolean 
           return CONTINUOUS.has(node.name) && node.args.every(continuous);
         }
         const [body, index, ...limits] = node.args;
-        // A series, whose limit is no integer, need not be continuous.
-        const isFinite = limits.every(steady);
+        // A series of continuous terms need not be continuous.
+        const isFinite = limits.every((limit) => steady(limit) && infiniteEnd(limit) === 0);
         return isFinite && index.kind === 'variable' && check(body, [...indices, index.name]);
       }
       default:

@@ -39,12 +39,21 @@ const FUNCTIONS: ReadonlyMap<string, ByCases> = new Map<string, ByCases>([
   ['sign', (region, a) => truth(region.isAtLeast(a, 0)).sub(truth(region.isAtLeast(a.neg(), 0)))],
 ]);
 
+function holds(scope: Scope, { name: relation, args }: Call): boolean {
+  const { region } = scope;
+  const gap = readIndex(scope, args[0]).sub(readIndex(scope, args[1]));
+  if (relation === '=' || relation === '!=') return region.isZero(gap) === (relation === '=');
+  const isAtLeast = region.isAtLeast(['>=', '<'].includes(relation) ? gap : gap.neg(), 0);
+  return isAtLeast === relation.endsWith('=');
+}
+
 export function isDefinedByCases(name: string): boolean {
   return name === 'if' || FUNCTIONS.has(name);
 }
 
 /** Undefined for any other function. */
 export function readByCases(scope: Scope, { name, args }: Call): Form | undefined {
+  if (name === 'if') return scope.read(args[holds(scope, args[0] as Call) ? 1 : 2]);
   const meaning = FUNCTIONS.get(name);
   if (!meaning) return undefined;
   const [a, b] = args.map((arg) => readIndex(scope, arg));

@@ -20,6 +20,7 @@ import { binomial, HALF, pochhammer } from '../forms/gamma.js';
 import { reciprocal } from '../forms/powers.js';
 import { Writer } from '../write.js';
 import { familyForm, membersOf } from '../members.js';
+import { orElse } from '../or-else.js';
 import { plus } from '../regions/inequalities.js';
 import type { Region } from '../regions/region.js';
 import { checkedGamma, checkedInverse, checkedPower } from './arithmetic.js';
@@ -29,7 +30,6 @@ import { readByCases } from './discrete.js';
 import {
   holdsBound,
   holdsOrthogonalPolynomial,
-  orElse,
   readCount,
   readIndex,
   type Ledger,
@@ -140,7 +140,7 @@ export class Reader implements Scope {
         const form = readByCases(this, node);
         if (!form && !this.isPlain(node)) args.forEach((arg) => this.read(arg));
         if (form) return form;
-        throw unsupported(`no method applies to ${name} of a polynomial of symbolic degree`);
+        throw unsupported(`no method applies to ${name} together with a symbolic degree`);
       }
     }
   }

@@ -1,5 +1,3 @@
-import { InputError } from '../../../base/errors.js';
-import { checkpoint } from '../../../base/limits.js';
 import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { unsupported } from '../../../expression/exact/conditions.js';
 import { children, type Expression } from '../../../expression/syntax.js';
@@ -57,15 +55,6 @@ export function holdsOrthogonalPolynomial(expression: Expression): boolean {
   return holds(expression);
 }
 
-/** The result of `work`, or else of `fallback`. If both fail, the first failure is passed on. */
-export function orElse<Result>(work: () => Result, fallback: () => Result | undefined): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    checkpoint();
-    const result = fallback();
-    if (result === undefined) throw error;
-    return result;
-  }
+export function freshName({ ledger }: Scope): string {
+  return `#t${ledger.boundVariables++}`;
 }

@@ -21,6 +21,9 @@ export type IsInteger = (name: string) => boolean;
 
 const MOST_INEQUALITIES = 400;
 
+/** The variable that stands for a value whose bound is sought. */
+const BOUND = '#bound';
+
 export const atLeastZero = (value: Polynomial): Inequality => ({ value, isStrict: false });
 export const aboveZero = (value: Polynomial): Inequality => ({ value, isStrict: true });
 
@@ -106,15 +109,27 @@ export interface LowerBound {
   readonly isStrict: boolean;
 }
 
-/** A lower bound of a linear value on the solutions of the system, if there is one. */
+/** The inequalities that are linked to the named variables through shared variables. */
+function linkedTo(system: readonly Inequality[], names: readonly string[]): Inequality[] {
+  const linked = system.filter(({ value }) => value.variables.some((name) => names.includes(name)));
+  const reached = [...new Set([...names, ...variablesOf(linked)])];
+  return reached.length > names.length ? linkedTo(system, reached) : linked;
+}
+
+/**
+ * A lower bound on the solutions of the system, if there is one, for a linear value with integer
+ * coefficients.
+ */
 export function lowerBound(
   system: readonly Inequality[],
   value: Polynomial,
   isInteger: IsInteger,
 ): LowerBound | undefined {
-  const gap = Polynomial.variable('#bound').sub(value);
-  const extended = [...system, atLeastZero(gap)];
-  const names = variablesOf(extended).filter((name) => name !== '#bound');
-  const [bound] = eliminate(extended, names, isInteger) ?? [];
+  const gap = Polynomial.variable(BOUND).sub(value);
+  const extended = [...linkedTo(system, value.variables), atLeastZero(gap)];
+  const names = variablesOf(extended).filter((name) => name !== BOUND);
+  const isWhole = (name: string): boolean =>
+    name === BOUND ? value.variables.every(isInteger) : isInteger(name);
+  const [bound] = eliminate(extended, names, isWhole) ?? [];
   return bound && { at: Q.neg(bound.value.constantTerm()), isStrict: bound.isStrict };
 }

@@ -4,7 +4,6 @@ import { unsupported } from '../../../expression/exact/conditions.js';
 import {
   aboveZero,
   atLeastZero,
-  isEmpty,
   lowerBound,
   plus,
   withoutConstant,
@@ -47,9 +46,10 @@ export function isBound(name: string): boolean {
 
 /** A convex set of values of the variables, which answers questions about signs on all of it. */
 export class Region {
-  private readonly known = new Map<string, boolean>();
-
-  constructor(readonly parts: RegionParts) {}
+  constructor(
+    readonly parts: RegionParts,
+    private readonly bounds = new Map<string, LowerBound | undefined>(),
+  ) {}
 
   /** All values of the variables. */
   static of(integers: readonly string[], ranged: readonly string[]): Region {
@@ -79,7 +79,7 @@ export class Region {
   /** The region in which signs are those at `name` = `point`. */
   near(name: string, point: Polynomial | undefined): Region {
     const points = new Map(this.parts.points).set(name, point && this.located(point));
-    return new Region({ ...this.parts, points });
+    return new Region({ ...this.parts, points }, this.bounds);
   }
 
   /** The value at the points of differentiation. */
@@ -96,21 +96,24 @@ export class Region {
   /** True if the inequality is shown on the whole region. False means unknown. */
   shows({ value: given, isStrict }: Inequality): boolean {
     const value = this.located(given);
-    if (!value || value.degree() > 1) return false;
-    if (value.isConstant()) return sign(value.constantTerm()) >= (isStrict ? 1 : 0);
-    const key = `${isStrict} ${value}`;
-    let isShown = this.known.get(key);
-    if (isShown === undefined) {
-      const opposite = { value: value.neg(), isStrict: !isStrict };
-      isShown = isEmpty([...this.parts.inequalities, opposite], this.isInteger);
-      this.known.set(key, isShown);
-    }
-    return isShown;
+    if (!value) return false;
+    const bound = this.lowerBound(value);
+    return !!bound && sign(bound.at) >= (isStrict && !bound.isStrict ? 1 : 0);
   }
 
   lowerBound(value: Polynomial): LowerBound | undefined {
     if (value.degree() > 1) return undefined;
-    return lowerBound(this.parts.inequalities, value, this.isInteger);
+    const constant = value.constantTerm();
+    if (value.isConstant()) return { at: constant, isStrict: false };
+    // Values that differ by a constant or a positive factor share one elimination.
+    const size = Q.abs(withoutConstant(value).content());
+    const moving = withoutConstant(value).scale(Q.inverse(size));
+    const key = `${moving.variables} ${moving.coefficients}`;
+    if (!this.bounds.has(key)) {
+      this.bounds.set(key, lowerBound(this.parts.inequalities, moving, this.isInteger));
+    }
+    const bound = this.bounds.get(key);
+    return bound && { ...bound, at: Q.add(Q.mul(bound.at, size), constant) };
   }
 
   /** Whether a linear value in the integer variables is at least `least`. May need a cut. */

@@ -1,21 +1,109 @@
 import { expect } from 'chai';
 import { polynomialMethod } from '../../../../../symbolic/claims/methods/polynomials/method.js';
+import { printExpression } from '../../../../../symbolic/expression/print.js';
 import { readStatement, runMethod } from '../../../../support/methods.js';
+import { DEFINITIONS, IDENTITIES } from './identities.js';
 
-const run = (statement) => runMethod(polynomialMethod, readStatement(statement));
+const run = (statement) => runMethod(polynomialMethod, readStatement(statement, DEFINITIONS));
+
+const show = (part) => {
+  if (typeof part === 'string') return part;
+  return part.relation
+    ? `${show(part.left)} ${part.relation} ${show(part.right)}`
+    : printExpression(part);
+};
+
+const NOT_TRUE = {
+  'fails only at a small degree': [
+    'integrate(T(n,x)^2/sqrt(1-x^2),x,-1,1) = pi/2 for n >= 0',
+    'coefficient(T(n,x),x,n) = 2^(n-1) for n >= 0',
+    'L(n,1) = 0 for n >= 1',
+    'integrate(L(n,x)^2,x,-1,1) = 4/((2n-3)*(2n-1)*(2n+1)) for n >= 1',
+    'integrate(exp(-t^2)*hermite(n,t),t,-infinity,infinity) = 0 for n >= 0',
+    'integrate((P(k,x)-P(k+2,x))*(P(j,x)-P(j+2,x)),x,-1,1) = 0 for k >= 0, j >= k+2',
+  ],
+  'has a side without a value somewhere': [
+    '(n+1)*P(n+1,x) = (2n+1)*x*P(n,x) - n*P(n-1,x) for n >= 0',
+    'integrate(T(n,x),x,-1,1) = (1+(-1)^n)/(1-n^2) for n >= 0',
+    'P(n,1)*(n-7)/(n-7) = 1 for n >= 0',
+    'P(n/2,1) = 1 for n >= 0',
+    'P(n,1) = 1 for real n >= 0',
+    'P(n,1) + 0*log(n) = 1 for n >= 0',
+    'J(n,1,0,x) = (P(n,x) - P(n+1,x))/(1-x) for n >= 0, real x in [-1,1]',
+    'J(n,a-1,0,x) = ((a+n)*J(n,a,0,x) - n*J(n-1,a,0,x))/(a+2n) for n >= 1, real a',
+    'P(n,x)/P(n,x) = 1 for n >= 0, real x in [-1,1]',
+    'P(n,0)/P(n,0) = 1 for n >= 0',
+    'J(n,a,0,1)/J(n,a,0,1) = 1 for n >= 0, real a > -2',
+    'P(n,1) + 0*gamma(a) = 1 for n >= 0, real a >= 0',
+    'diff(sqrt(1-x^2)^2*P(n,x),x) = diff((1-x^2)*P(n,x),x) for n >= 0, real x in [-1,1]',
+    'coefficient(exp(x)*P(n,x),x,0) = P(n,0) for n >= 0',
+    'integrate((1-x)^a*(1+x)^b*J(n,a,b,x)^2,x,-1,1) = 2^(a+b+1)/(2n+a+b+1)*gamma(n+a+1)*gamma(n+b+1)/(n!*gamma(n+a+b+1)) for n >= 0, real a > -1, real b > -1',
+  ],
+  'has an integral that diverges': [
+    'integrate((1-x)^a*J(n,a,0,x),x,-1,1) = 0 for n >= 1, real a >= -1',
+    'integrate((1-x)^a*J(n,a,0,x),x,-1,1) = 0 for n >= 1',
+    'integrate(P(2n+1,x)/(1-x^2),x,-1,1) = 0 for n >= 0',
+    'integrate(P(2n,x)/x,x,-1,1) = 0 for n >= 0',
+    'integrate(hermite(2n+1,x),x,-infinity,infinity) = 0 for n >= 0',
+    'integrate(exp(-s*x)*laguerre(n,x),x,0,infinity) = (s-1)^n/s^(n+1) for n >= 0, real s < 0',
+    'integrate_simplex(P(n,2*x[1]/(1-x[2])-1)/(1-x[2])^5,x,2) = 0 for n >= 1',
+  ],
+  'fails only at one value of a real variable': [
+    'P(n,1)*sign(a)^2 = 1 for n >= 0, real a',
+    'P(n,1) + 0^a = 1 for n >= 0, real a >= 0',
+    'integrate(P(n,2x/h-1)^2/h,x,0,h) = 1/(2n+1) for n >= 0, real h >= 0',
+    'integrate(P(n,1)*x^(a-1)*a,x,0,1) = 1 for n >= 0, real a >= 0',
+    'gegenbauer(n,l,1) > 0 for n >= 0, real l >= 0',
+  ],
+};
 
 describe('the method for orthogonal polynomials', () => {
-  for (const statement of [
-    'legendre(n,1) = 1 for n >= 0',
-    'diff(jacobi(n,a,b,x),x) = (n+a+b+1)/2*jacobi(n-1,a+1,b+1,x) for n >= 1',
-    'integrate(diff(legendre(n,x),x)^2,x,-1,1) = n*(n+1) for n >= 0',
-    'abs(subs(diff(legendre(n,x),x),x,-1)) <= n^2 for n >= 0',
-  ]) {
+  // The long test proves them all.
+  for (const statement of Object.values(IDENTITIES)
+    .flat()
+    .filter((_, index) => index % 11 === 0)) {
     it(`proves ${statement}`, () => expect(run(statement).proof).to.be.an('object'));
   }
 
-  it('does not prove what fails at the degree 0', () => {
-    const statement = 'integrate(chebyshev(n,x)^2/sqrt(1-x^2),x,-1,1) = pi/2 for n >= 0';
-    expect(run(statement).proof).to.equal(undefined);
+  for (const statement of [
+    'abs(subs(diff(P(n,x),x),x,-1)) <= n^2 for n >= 0',
+    'integrate(T(n,x)^2/sqrt(1-x^2),x,-1,1) <= pi for n >= 0',
+    'integrate((1-x)^a*(1+x)^b*J(n,a,b,x)^2,x,-1,1) > 0 for n >= 0, real a > -1, real b > -1',
+    'sum(integrate(diff(P(k,x),x)^2,x,-1,1),k,0,p) = p*(p+1)*(p+2)/3 for p >= 0',
+  ]) {
+    it(`puts closed forms into ${statement}`, () =>
+      expect(run(statement).proof).to.be.an('object'));
+  }
+
+  for (const [fault, statements] of Object.entries(NOT_TRUE)) {
+    it(`proves nothing that ${fault}`, () => {
+      for (const statement of statements)
+        expect(run(statement).proof, statement).to.equal(undefined);
+    });
+  }
+
+  it('names the one large degree at which a claim fails', () => {
+    const { proof, suspects } = run('P(n,1) = 1 + kronecker(n,1000) for n >= 0');
+    expect(proof).to.equal(undefined);
+    expect(suspects.map(({ n }) => show(n))).to.include('1000');
+  });
+
+  it('leaves other statements alone', () => {
+    expect(run('sum(k,k,1,n) = n*(n+1)/2 for n >= 0')).to.eql({
+      proof: undefined,
+      reasons: [],
+      suspects: [],
+    });
+  });
+
+  it('writes each case with its closed form', () => {
+    const { proof } = run(
+      'integrate(T(n,x)^2/sqrt(1-x^2),x,-1,1) = pi/2*(1 + kronecker(n,0)) for n >= 0',
+    );
+    const text = proof.steps.map((step) => step.map(show).join('')).join(' ');
+    const integral = 'integrate(chebyshev(n, x)^2/sqrt(1 - x^2), x, -1, 1)';
+    expect(proof.methods).to.eql(['orthogonality']);
+    expect(text).to.include(`Let n = 0. Then ${integral} = pi.`);
+    expect(text).to.include(`Let n >= 1. Then ${integral} = pi/2.`);
   });
 });
