@@ -156,6 +156,9 @@ function shifted(number: RuleNumber, change: number): RuleNumber {
   return { ...number, exact, value: exact ? toDouble(exact) : number.value + change };
 }
 
+/** With few good digits, a point on the boundary can come out this far beyond it. */
+const NEAR_CELL = 1e-4;
+
 function countIdle(rule: InexactRule): number {
   const weights = rule.map((row) => Math.abs(row[row.length - 1].value));
   const negligible = 1e-5 * median(weights);
@@ -165,7 +168,7 @@ function countIdle(rule: InexactRule): number {
 export function proposeCorrection(rule: InexactRule, setting: Setting): Correction | undefined {
   const work = rule.length * rule[0].length * basisSize(setting.cell, 2);
   if (work > MAX_CORRECTION_WORK) return undefined;
-  const outside = countOutside(rule, setting.cell);
+  const outside = countOutside(rule, setting.cell, NEAR_CELL);
   if (outside > Math.max(2, rule.length / 2)) return undefined;
   const corrector = new Corrector(rule, { ...setting, progress: undefined });
   const suspect = corrector.likeliest();
@@ -173,7 +176,7 @@ export function proposeCorrection(rule: InexactRule, setting: Setting): Correcti
   if (!correction) return undefined;
   // A point far outside can make up for almost anything, and a weight of 0 is no mistyped one.
   const isPlausible =
-    countOutside(correction.rows, setting.cell) <= outside &&
+    countOutside(correction.rows, setting.cell, NEAR_CELL) <= outside &&
     countIdle(correction.rows) <= countIdle(rule);
   return isPlausible ? correction : undefined;
 }

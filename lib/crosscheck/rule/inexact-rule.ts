@@ -117,12 +117,12 @@ export function withArithmetic(rows: InexactRule, tolerance: ValidTolerance): In
   );
 }
 
-export function countOutside(rule: InexactRule, { shape }: ReferenceCell): number {
+export function countOutside(rule: InexactRule, { shape }: ReferenceCell, margin = 0): number {
   const outside = rule.filter((row) => {
     const point = row.slice(0, -1);
     const least = point.map(({ value, slack }) => value - slack);
     const reach = shape === 'cube' ? Math.max(...least) : least.reduce((sum, value) => sum + value);
-    return reach > 1 || point.some(({ value, slack }) => value < -slack);
+    return reach > 1 + margin || point.some(({ value, slack }) => value < -slack - margin);
   });
   return outside.length;
 }

@@ -85,7 +85,7 @@ export function orbitReadings(reading: Reading, setting: Setting): Reading[] {
     const isPlain = setting.orbits === true || counts !== undefined || (firsts && !isShared);
     const step = {
       ...layoutStep(`${what} (--orbits accepts that)`),
-      cost: COSTS.unnamedOrder,
+      cost: 2 * COSTS.simple,
       fitted: 1,
     };
     return isPlain

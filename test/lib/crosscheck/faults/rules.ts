@@ -113,8 +113,16 @@ export function ruleTrial(seed: number) {
     if (cause.kind === 'factor') expect(cause.factor / factor, label).to.be.closeTo(1, 1e-4);
     if (cause.kind !== 'wrong-entries') continue;
     const [{ row, column, expected }] = cause.entries;
-    expect([cause.count, row, column], label).to.deep.equal([1, ...(typo ?? [])]);
-    expect(expected / right[row - 1][column - 1], label).to.be.closeTo(1, isRough ? 1e-4 : 1e-12);
+    // If the fault makes two rows alike, either of them may be named.
+    const [meantRow, meantColumn] = typo ?? [];
+    expect([cause.count, column], label).to.deep.equal([1, meantColumn]);
+    rule[row - 1].forEach((value, j) => {
+      expect(value, label).to.be.closeTo(rule[meantRow - 1][j], 1e-6 * Math.abs(value));
+    });
+    expect(expected / right[meantRow - 1][column - 1], label).to.be.closeTo(
+      1,
+      isRough ? 1e-4 : 1e-12,
+    );
   }
   if (result.causes?.length) expect(result.intendedDegree, label).to.equal(degree);
   return { isWrong, isExplained: Boolean(result.causes?.length), label };
