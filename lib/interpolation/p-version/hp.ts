@@ -21,8 +21,8 @@ import type { DomainOperator, ExactPiece, Run } from '../operator.js';
 import { finiteValues } from './cube/grid.js';
 import type { TensorPolynomial } from './errors/difference.js';
 import { measuresOfPieces } from './errors/measure.js';
+import { lobattoInterpolation } from './interpolants.js';
 import { P_VERSION_LIMITS, requireLeastDegree } from './limits.js';
-import { lobattoInterpolation } from './lobatto.js';
 
 /** Near (√2 − 1)², which is best for x^α. */
 const DEFAULT_SIGMA = '0.17';
