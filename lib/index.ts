@@ -52,7 +52,7 @@ export type { ElementTable, TableKind, TableRequest } from './tables/table.js';
 // Checking floating-point tables
 export * from './api/crosscheck.js';
 export { CheckError } from './crosscheck/assert.js';
-export type { TableCheck } from './crosscheck/compare.js';
+export type { TableCheck, TableOptions } from './crosscheck/compare.js';
 export type { ExactInput, ExactTable } from './crosscheck/exact-table.js';
 export type { RuleCheck, RuleOptions } from './crosscheck/rule/check.js';
 export type { ToleranceOptions } from './crosscheck/tolerance.js';

@@ -40,6 +40,9 @@ const exactRows = list(list(either(expression, anything)));
 const exactTable = either(
   result('an ExactTable', {
     rows: required(either(exactRows, anything)),
+    kind: text,
+    vertices: list(array),
+    digits: number,
     family: text,
     cell: text,
     numbering: text,
@@ -50,9 +53,10 @@ const exactTable = either(
 );
 
 const TOLERANCE = { precision: text, ulps: real, digits: number, absolute: real, relative: real };
-const tableOptions = options(TOLERANCE, 'degree progress');
+const allow = either(text, list(text));
+const tableOptions = options({ ...TOLERANCE, allow }, 'degree progress');
 const ruleOptions = options(
-  { ...TOLERANCE, degree: number, progress: callback },
+  { ...TOLERANCE, allow, orbits: boolean, degree: number, progress: callback },
   'family cell alpha beta nodes weights',
 );
 const cell = offering<CellName>(text);

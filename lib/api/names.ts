@@ -2,7 +2,7 @@
 import type { Named } from '../../symbolic/base/names.js';
 import type { Paper } from '../../symbolic/claims/catalogue.js';
 import type { TRIAL_NAMES } from '../bounds/fujita/value.js';
-import type { NodeFamily } from '../interpolation/lebesgue/nodes.js';
+import type { NodeFamily } from '../interpolation/lebesgue/proof/nodes.js';
 import type { SweepPoint } from '../constants/sweep.js';
 import type { MeshName } from '../mesh/family.js';
 import type { Check } from './check.js';

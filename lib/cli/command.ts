@@ -19,8 +19,8 @@ export interface Outcome {
   json(): object;
   /** The result in `context.format`, which is not `json`. */
   text(): string | Promise<string>;
-  /** 1: a claim or check failed. 3: undecided, or the tolerance was not reached. */
-  readonly status?: 0 | 1 | 3;
+  /** 1: a claim or check failed. 2: some of the input was bad. 3: undecided, or the tolerance was not reached. */
+  readonly status?: 0 | 1 | 2 | 3;
 }
 
 /** What each file in `commands/` exports as `command`. */

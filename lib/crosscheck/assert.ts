@@ -21,11 +21,7 @@ export class CheckError extends Error {
  *
  * @example assertTable([[1 / 3, 1 / 6]], [['1/3', '1/6']], { ulps: 0.5 })
  */
-export function assertTable(
-  floats: FloatInput,
-  against: ExactInput,
-  options?: Omit<TableOptions, 'allow'>,
-): void {
+export function assertTable(floats: FloatInput, against: ExactInput, options?: TableOptions): void {
   const result = checkTable(floats, against, options);
   if (!result.ok) throw new CheckError(summariseTableCheck(result), result);
 }
@@ -38,7 +34,7 @@ export function assertTable(
 export function assertRule(
   floats: FloatInput,
   cell: string,
-  options: Omit<RuleOptions, 'allow' | 'orbits'> & { readonly degree: number },
+  options: RuleOptions & { readonly degree: number },
 ): void {
   const result = checkRule(floats, cell, options);
   if (!result.ok) throw new CheckError(summariseRuleCheck(result), result);

@@ -38,12 +38,9 @@ function fittedWarnings({ steps }: Account): string[] {
 export function checkTable(
   floats: FloatInput,
   against: ExactInput,
-  options: ToleranceOptions = {},
+  options: TableOptions = {},
 ): TableCheck {
-  const [tolerance, allowed] = [
-    validTolerance(options),
-    allowedConventions(options as TableOptions),
-  ];
+  const [tolerance, allowed] = [validTolerance(options), allowedConventions(options)];
   const table = toFloatTable(floats);
   const problem = poseProblem(table, toExactTable(against), tolerance);
   const { entries, nearest, reference } = problem;

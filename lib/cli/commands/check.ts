@@ -77,8 +77,7 @@ async function runTable(
   const tolerance = toleranceOf(options);
   const exact = readExactTable(await context.read(against), originOf(against));
   const floats = await readFloats(file, exact.rows[0]?.length, options, context);
-  const settings = { ...tolerance, allow: options.allow };
-  const result = checkTable(floats, exact, settings);
+  const result = checkTable(floats, exact, { ...tolerance, allow: options.allow });
   for (const warning of result.warnings) context.warn(warning);
   return { json: () => result, text: () => summariseTableCheck(result), status: result.ok ? 0 : 1 };
 }
@@ -93,8 +92,7 @@ async function runRule(
   const degree = ifGiven(options.degree, (text) => parseInteger(text, '--degree', { min: 0 }));
   const floats = await readFloats(file, cell.dimension + 1, options, context);
   const [{ allow, orbits }, { progress }] = [options, context];
-  const settings = { ...tolerance, degree, allow, orbits, progress };
-  const result = checkRule(floats, cellName, settings);
+  const result = checkRule(floats, cellName, { ...tolerance, degree, allow, orbits, progress });
   for (const warning of result.warnings) context.warn(warning);
   const isAnswered = result.decided || (result.ok && degree !== undefined);
   const status = !isAnswered ? 3 : result.ok ? 0 : 1;

@@ -4,7 +4,7 @@ import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { parseInteger, parsePoints } from '../../../symbolic/expression/arguments.js';
 import { lebesgueConstant } from '../../interpolation/lebesgue/lebesgue.js';
 import type { LebesgueOptions } from '../../interpolation/lebesgue/problem.js';
-import { NODE_FAMILIES } from '../../interpolation/lebesgue/nodes.js';
+import { NODE_FAMILIES } from '../../interpolation/lebesgue/proof/nodes.js';
 import { describeLebesgue } from '../../interpolation/lebesgue/view/text.js';
 import type { CommandDefinition, Context } from '../command.js';
 

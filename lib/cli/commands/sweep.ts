@@ -1,5 +1,4 @@
 import os from 'node:os';
-import path from 'node:path';
 import { Tinypool } from 'tinypool';
 import { InputError } from '../../../symbolic/base/errors.js';
 import { parseInteger } from '../../../symbolic/expression/arguments.js';
@@ -17,6 +16,7 @@ import { readSweep } from '../../constants/view/sweep-file.js';
 import { plotSweep } from '../../constants/view/sweep-plot.js';
 import type { CommandDefinition, Context } from '../command.js';
 import { workerUrl } from '../installation.js';
+import { fileIdentity } from '../files.js';
 import { openJournal, type Journal } from '../sweep/journal.js';
 
 type Options = Partial<
@@ -41,7 +41,9 @@ async function journalOf(
   if (file === undefined) return {};
   if (file === '-') return { known: readSweep(await context.read(file), 'standard input').points };
   for (const flag of ['out', 'plot'] as const) {
-    if (options[flag] === undefined || path.resolve(options[flag]) !== path.resolve(file)) continue;
+    const output = options[flag];
+    if (output === undefined || (await fileIdentity(output)) !== (await fileIdentity(file)))
+      continue;
     throw new InputError('usage', `--${flag} would replace the results kept in ${file}`);
   }
   return openJournal(file, context);

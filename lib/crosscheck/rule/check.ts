@@ -103,9 +103,8 @@ function doubts(own: Finding, explanation: Finding | undefined, { cell }: Settin
 export function checkRule(
   floats: FloatInput,
   cellName: string,
-  given: Omit<RuleOptions, 'allow' | 'orbits'> = {},
+  options: RuleOptions = {},
 ): RuleCheck {
-  const options: RuleOptions = given;
   const { degree: demanded = 0, progress } = options;
   if (!Number.isInteger(demanded) || demanded < 0) {
     throw new InputError('degree', `the degree must be a whole number from 0 up, not ${demanded}`);

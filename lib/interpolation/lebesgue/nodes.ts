@@ -1,1 +1,0 @@
-export { NODE_FAMILIES, type NodeFamily } from './proof/nodes.js';
