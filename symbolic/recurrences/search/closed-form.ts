@@ -25,7 +25,7 @@ import {
 import { findCombination } from './combination.js';
 import { shifted } from './denominators.js';
 import { directionsFor } from './derive.js';
-import { withPolesAbsorbed } from './poles.js';
+import { tidied, withPolesAbsorbed } from './poles.js';
 import { SumReducer } from './sum-reducer.js';
 
 const { quotient } = RationalFunction;
@@ -144,5 +144,5 @@ export function closedSequence(terms: Sequence, region: Region): Sequence | unde
   // The language has no 1/m! for m < 0.
   for (const { atom } of value.flatMap(({ factors }) => factors))
     requireRegular(ofAtom(atom), region);
-  return value;
+  return value.map((term) => tidied(term, region));
 }

@@ -37,9 +37,9 @@ function withGammaMoved(
   steps: number,
 ): Term | undefined {
   const moved = multiply([term], ofAtom(atom, -side), gamma(plus(atom.argument, steps), side));
-  const ratios = Array.from({ length: steps }, (_, step) => ({
-    polynomial: plus(atom.argument, step),
-    power: -side,
+  const ratios = Array.from({ length: Math.abs(steps) }, (_, step) => ({
+    polynomial: plus(atom.argument, Math.min(steps, 0) + step),
+    power: -side * Math.sign(steps),
   }));
   return moved.map((part) => ({ ...part, coefficient: timesFactors(part.coefficient, ratios) }))[0];
 }
@@ -83,6 +83,22 @@ export function withPolesAbsorbed(terms: Sequence, region: Region): Sequence {
     for (let next; (next = improved(term, region));) term = next;
     return term;
   });
+}
+
+const degreeOf = ({ coefficient }: Term): number =>
+  coefficient.numerator.degree() + coefficient.denominator.degree();
+
+/** The same term, with the factors of its coefficient taken into factorials where those stay finite. */
+export function tidied(term: Term, region: Region): Term {
+  for (const { atom, power } of term.factors) {
+    if (atom.kind !== 'gamma' || Math.abs(power) > 1) continue;
+    for (const steps of [1, -1]) {
+      if (obstacleTo(() => requireRegular(gamma(plus(atom.argument, steps)), region))) continue;
+      const moved = withGammaMoved(term, atom, power, steps);
+      if (moved && degreeOf(moved) < degreeOf(term)) return tidied(moved, region);
+    }
+  }
+  return term;
 }
 
 /** Whether terms fail to be regular in a way that no cut of the variables around `index` can mend. */

@@ -131,6 +131,11 @@ function written(
     });
   if (!callsIn(value).every(({ name }) => ['factorial', 'gamma', 'sqrt'].includes(name)))
     return value;
+  const hasWholeFactorials =
+    terms.length === 1 &&
+    terms[0].factors.length > 0 &&
+    !callsIn(value).some(({ name }) => name === 'gamma');
+  if (hasWholeFactorials && !isHalved) return value;
   const setting = new Setting(domain);
   return orNothing(() => setting.expression(setting.value(value))) ?? value;
 }

@@ -38,24 +38,43 @@ const EVERYWHERE_DEFINED = [
   'min',
   'max',
   'kronecker',
+  'tanh',
+  'sign',
 ];
 
-/** Each method takes a part of the original expression, and reads it with the bindings of `scope`. */
+interface Surroundings {
+  /** With the indices of the enclosing sums. */
+  readonly domain: Domain;
+  readonly scope: Scope;
+  /** Linear forms that the enclosing `if`s make ≥ 0. */
+  readonly assumed: readonly Polynomial[];
+  /** Below a derivative, a radicand must not even be zero. */
+  readonly isDifferentiated: boolean;
+  /** The variable of an enclosing `coefficient`. */
+  readonly polynomialIn?: string;
+}
+
+/** Each method takes a part of the original expression. */
 class Inspector {
   private readonly region: Region;
 
   constructor(
-    private readonly domain: Domain,
     private readonly context: ProofContext,
-    private readonly scope: Scope,
-    /** Below a derivative, a radicand must not even be zero. */
-    private readonly isDifferentiated = false,
+    private readonly place: Surroundings,
   ) {
-    this.region = regionAround(domain, integerNames(domain));
+    this.region = regionAround(place.domain, integerNames(place.domain)).where(...place.assumed);
+  }
+
+  private within(change: Partial<Surroundings>): Inspector {
+    return new Inspector(this.context, { ...this.place, ...change });
   }
 
   inspect(node: Expression): void {
-    if (node.kind === 'call' && ['sum', 'product', 'subs', 'diff'].includes(node.name))
+    if (node.kind === 'call' && node.name === 'if') return this.inspectChoice(node);
+    if (
+      node.kind === 'call' &&
+      ['sum', 'product', 'subs', 'diff', 'coefficient'].includes(node.name)
+    )
       return this.inspectBinder(node);
     for (const child of children(node)) this.inspect(child);
     const holds =
@@ -66,7 +85,17 @@ class Inspector {
           : node.kind === 'indexed'
             ? this.isWhole(node.index)
             : node.kind !== 'call' || this.hasValue(node);
-    this.require(holds, node);
+    this.require(holds && this.keepsPolynomials(node), node);
+  }
+
+  /** Whether the part is a polynomial in the variable of a `coefficient` if its children are. */
+  private keepsPolynomials(node: Expression): boolean {
+    const { polynomialIn } = this.place;
+    const moves = (part: Expression): boolean =>
+      polynomialIn !== undefined && freeVariables(this.plain(part)).includes(polynomialIn);
+    if (node.kind === 'divide') return !moves(node.divisor);
+    if (node.kind === 'power') return !moves(node) || this.isCount(node.exponent);
+    return node.kind !== 'call' || isOrthogonalFamily(node.name) || !moves(node);
   }
 
   private require(holds: boolean, node: Expression): void {
@@ -77,41 +106,54 @@ class Inspector {
   }
 
   private plain(node: Expression): Expression {
-    return withoutBinders(node, this.scope);
+    return withoutBinders(node, this.place.scope);
+  }
+
+  /** A branch need only be defined where it is taken. */
+  private inspectChoice({ args: [condition, ...branches] }: Call): void {
+    const [relation, [left, right]] = [(condition as Call).name, children(condition)];
+    for (const side of [left, right]) this.inspect(side);
+    const value = this.polynomial(subtract(left, right));
+    if (!value || !this.region.isLinear(value))
+      return branches.forEach((branch) => this.inspect(branch));
+    const gap = value.scale(value.denominator);
+    const cases = { '<': [plus(gap.neg(), -1)], '=': [gap, gap.neg()], '>': [plus(gap, -1)] };
+    for (const [order, forms] of Object.entries(cases)) {
+      const isTrue = relation === '!=' ? order !== '=' : relation.includes(order);
+      const inner = this.within({ assumed: [...this.place.assumed, ...forms] });
+      if (!inner.region.isEmpty()) inner.inspect(branches[isTrue ? 0 : 1]);
+    }
   }
 
   private inspectBinder(node: Call): void {
-    const { domain, context, scope, isDifferentiated } = this;
+    const { domain, scope } = this.place;
     const [body, , ...others] = node.args;
-    const name = boundName(node);
+    const binding = (value: Expression): Scope => ({ ...scope, [boundName(node)]: value });
     for (const other of others) this.inspect(other);
     if (node.name === 'diff') {
       this.require(
         others.every((order) => this.isCount(order)),
         node,
       );
-      return new Inspector(domain, context, scope, true).inspect(body);
+      return this.within({ isDifferentiated: true }).inspect(body);
+    }
+    if (node.name === 'coefficient') {
+      this.require(this.isCount(others[0]), node);
+      const polynomialIn = `${boundName(node)}″`;
+      this.require(this.place.polynomialIn === undefined, node);
+      return this.within({ scope: binding(build.variable(polynomialIn)), polynomialIn }).inspect(
+        body,
+      );
     }
     if (node.name === 'subs')
-      return new Inspector(
-        domain,
-        context,
-        { ...scope, [name]: this.plain(others[0]) },
-        isDifferentiated,
-      ).inspect(body);
-
+      return this.within({ scope: binding(this.plain(others[0])) }).inspect(body);
     const [lower, upper] = others.map((limit, side) => ({
       at: loosened(this.plain(limit), side === 1),
       isOpen: false,
     }));
-    const index = `${labelOf(name)}′${domain.length}`;
+    const index = `${labelOf(boundName(node))}′${domain.length}`;
     const inner = [...domain, { name: index, isInteger: true, lower, upper }];
-    new Inspector(
-      inner,
-      context,
-      { ...scope, [name]: build.variable(index) },
-      isDifferentiated,
-    ).inspect(body);
+    this.within({ domain: inner, scope: binding(build.variable(index)) }).inspect(body);
   }
 
   private hasValue(node: Call): boolean {
@@ -127,7 +169,9 @@ class Inspector {
       case 'pochhammer':
         return this.isCount(b);
       case 'sqrt':
-        return this.shows(a, this.isDifferentiated ? '>' : '>=');
+        return this.shows(a, this.place.isDifferentiated ? '>' : '>=');
+      case 'coth':
+        return this.isNonzero(a);
       case 'log':
         return this.shows(a, '>');
       case 'tan':
@@ -142,7 +186,7 @@ class Inspector {
     if (this.isWhole(exponent))
       return this.isPlainly(exponent, '>=') || this.isNonzero(base) || this.shows(exponent, '>=');
     const given = tryRational(this.plain(exponent));
-    return this.shows(base, given && sign(given) > 0 && !this.isDifferentiated ? '>=' : '>');
+    return this.shows(base, given && sign(given) > 0 && !this.place.isDifferentiated ? '>=' : '>');
   }
 
   private hasGamma(argument: Expression): boolean {
@@ -160,7 +204,7 @@ class Inspector {
     if (node.kind === 'call') {
       const [a, b] = node.args;
       if (['factorial', 'gamma', 'exp', 'cosh'].includes(node.name)) return true;
-      if (node.name === 'sqrt') return this.isNonzero(a);
+      if (node.name === 'sqrt' || node.name === 'sinh') return this.isNonzero(a);
       if (node.name === 'sin' && this.shows(a, '>') && this.shows(subtract({ kind: 'pi' }, a), '>'))
         return true;
       if (node.name === 'pochhammer')
@@ -173,7 +217,10 @@ class Inspector {
       }
     }
     return (
-      this.isPlainly(node, '>') || this.evaluates(build.divide(ONE, node)) || this.shows(node, '!=')
+      this.isPlainly(node, '>') ||
+      this.isPlainly(build.negate(node), '>') ||
+      this.evaluates(build.divide(ONE, node)) ||
+      this.shows(node, '!=')
     );
   }
 
@@ -181,7 +228,10 @@ class Inspector {
     const isOfIntegers = (part: Expression): boolean => {
       if (part.kind === 'number') return isInteger(part.value);
       if (part.kind === 'variable') return this.region.has(part.name);
-      if (part.kind === 'call' && ['floor', 'ceil'].includes(part.name)) return true;
+      if (part.kind === 'call' && ['floor', 'ceil'].includes(part.name)) {
+        const value = this.polynomial(part.args[0], {});
+        return value !== undefined && this.region.isLinear(value);
+      }
       const keepsIntegers =
         part.kind === 'call'
           ? ['min', 'max', 'abs', 'mod'].includes(part.name)
@@ -197,14 +247,14 @@ class Inspector {
     return this.isWhole(node) && this.shows(node, '>=');
   }
 
-  private polynomial(node: Expression): Polynomial | undefined {
-    return orNothing(() => tryPolynomial(this.plain(node)));
+  private polynomial(node: Expression, scope = this.place.scope): Polynomial | undefined {
+    return orNothing(() => tryPolynomial(withoutBinders(node, scope)));
   }
 
   /** Whether the value moves with a variable that has no range. */
   private hasIndeterminate(form: Polynomial): boolean {
     const isFree = (name: string): boolean =>
-      !this.domain.some((variable) => variable.name === name);
+      !this.place.domain.some((variable) => variable.name === name);
     return form.variables.some((name) => isFree(name) && form.derivative(name).isConstant());
   }
 
@@ -221,17 +271,18 @@ class Inspector {
     if (relation !== '!=' && this.isPlainly(node, relation)) return true;
     const left = this.plain(node);
     const hasRanges = freeVariables(left).every((name) =>
-      this.domain.some((variable) => variable.name === name),
+      this.place.domain.some((variable) => variable.name === name),
     );
     return (
-      hasRanges && this.context.prove({ left, relation, right: ZERO }, this.domain) !== undefined
+      hasRanges &&
+      this.context.prove({ left, relation, right: ZERO }, this.place.domain) !== undefined
     );
   }
 
   /** Whether the conditions of the part's normal form hold. */
   private evaluates(node: Expression): boolean {
     const check = (): boolean => {
-      const setting = new Setting(this.domain);
+      const setting = new Setting(this.place.domain);
       if (doubtAboutEnds(setting)) return false;
       const prover = proverFor(setting);
       setting.value(this.plain(node));
@@ -256,5 +307,7 @@ export function requireDefined(
       );
       return { ...variable, lower, upper };
     });
-  new Inspector(ranges, context, scope).inspect(expression);
+  new Inspector(context, { domain: ranges, scope, assumed: [], isDifferentiated: false }).inspect(
+    expression,
+  );
 }

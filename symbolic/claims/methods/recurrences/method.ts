@@ -12,13 +12,14 @@ import type { Comparison, Domain } from '../../claim.js';
 import type { Method, Proof, ProofContext } from '../method.js';
 import { requireDefined } from './defined.js';
 import { explain, uses } from './explain.js';
+import { byLastTerms } from './last-term.js';
 import { fixedValues, integerNames, regionAround } from './region.js';
 
 /** The arguments in which a function is not continuous, or not one of the parameters' functions. */
 function countingArguments(node: Expression): readonly Expression[] {
   if (node.kind === 'power') return [node.exponent];
   if (node.kind !== 'call' || node.name === 'factorial' || node.name === 'gamma') return [];
-  if (isOrthogonalFamily(node.name) || node.name === '#if') return [node.args[0]];
+  if (isOrthogonalFamily(node.name) || node.name === 'if') return [node.args[0]];
   if (node.name === 'sum' || node.name === 'product') return node.args.slice(2);
   return node.name === 'binomial' || node.name === 'pochhammer' ? [node.args[1]] : node.args;
 }
@@ -83,4 +84,6 @@ function byRecurrence(
 
 /** Proves an equation between sequences by creative telescoping and induction. */
 export const recurrenceMethod: Method = (comparison, domain, context) =>
-  comparison.relation === '=' ? byRecurrence(comparison, domain, context) : undefined;
+  comparison.relation === '='
+    ? (byRecurrence(comparison, domain, context) ?? byLastTerms(comparison, domain, context))
+    : undefined;

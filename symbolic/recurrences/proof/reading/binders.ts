@@ -4,9 +4,9 @@ import { build, mapChildren, type Call, type Expression } from '../../../express
 import { tryRational } from '../../../expression/to-algebra.js';
 import { substituteVariables } from '../../../expression/variables.js';
 import { Unjustified } from '../region.js';
-import { Derivatives, IF_NONNEGATIVE } from './derivatives.js';
+import { Derivatives } from './derivatives.js';
 
-const { call, divide, number, subtract, variable } = build;
+const { call, divide, number, variable } = build;
 
 export type Scope = Readonly<Record<string, Expression>>;
 
@@ -33,17 +33,19 @@ function throughOthers(node: Call): Expression {
       return divide(call('sin', a), call('cos', a));
     case 'cot':
       return divide(call('cos', a), call('sin', a));
-    case 'kronecker': {
-      const atMost = call(IF_NONNEGATIVE, subtract(b, a), number(1), number(0));
-      return call(IF_NONNEGATIVE, subtract(a, b), atMost, number(0));
-    }
+    case 'tanh':
+      return divide(call('sinh', a), call('cosh', a));
+    case 'coth':
+      return divide(call('cosh', a), call('sinh', a));
+    case 'kronecker':
+      return call('if', call('=', a, b), number(1), number(0));
     default:
       return node;
   }
 }
 
 /**
- * Carries out `diff` and `subs`, and gives each sum and product an index of its own, which ends
+ * Carries out `diff`, `coefficient` and `subs`, and gives each sum and product an index of its own, which ends
  * with #. A variable of the result can be replaced without any danger of capture.
  */
 export function withoutBinders(expression: Expression, outer: Scope = {}): Expression {
@@ -64,14 +66,17 @@ export function withoutBinders(expression: Expression, outer: Scope = {}): Expre
     const fresh = freshName(name);
     if (node.name === 'sum' || node.name === 'product')
       return call(node.name, bodyWith(variable(fresh)), variable(fresh), ...others);
-    if (node.name !== 'diff') throw new Unjustified(`${node.name} satisfies no known recurrence`);
+    if (node.name !== 'diff' && node.name !== 'coefficient')
+      throw new Unjustified(`${node.name} satisfies no known recurrence`);
     const order = others[0] ?? number(1);
     const given = tryRational(order);
     const derivative = new Derivatives(fresh, freshName).of(
       bodyWith(variable(fresh)),
       given ? number(given) : order,
     );
-    return substituteVariables(derivative, { [fresh]: visit(node.args[1], scope) });
+    return node.name === 'diff'
+      ? substituteVariables(derivative, { [fresh]: visit(node.args[1], scope) })
+      : divide(substituteVariables(derivative, { [fresh]: number(0) }), call('factorial', order));
   };
   return visit(expression, outer);
 }

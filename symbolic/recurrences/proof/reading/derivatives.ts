@@ -14,8 +14,8 @@ const [ZERO, ONE, TWO] = [0, 1, 2].map((value) => number(value));
 
 const LARGEST_GIVEN_ORDER = 12;
 
-/** An internal function: `#if(form, a, b)` is a where form ≥ 0, and b elsewhere. */
-export const IF_NONNEGATIVE = '#if';
+const ifNonnegative = (form: Expression, then: Expression, otherwise: Expression): Expression =>
+  call('if', call('>=', form, ZERO), then, otherwise);
 
 const minus = (a: Expression, b: Expression): Expression =>
   a.kind === 'number' && b.kind === 'number' ? number(Q.sub(a.value, b.value)) : subtract(a, b);
@@ -54,7 +54,7 @@ function ofMember({ name, args }: Call, m: Expression): Expression | undefined {
         factorial(below),
         call('gegenbauer', minus(n, m), m, x),
       ];
-      return call(IF_NONNEGATIVE, below, multiply(factors), lowered);
+      return ifNonnegative(below, multiply(factors), lowered);
     }
     default:
       return undefined;
@@ -81,12 +81,12 @@ function ofCall(node: Call, m: Expression): Expression {
     case 'log': {
       const below = minus(m, ONE);
       const slope = multiply([falling(number(-1), below), power(u, negate(m))]);
-      return call(IF_NONNEGATIVE, below, slope, node);
+      return ifNonnegative(below, slope, node);
     }
   }
   const value = ofMember(node, m);
   if (!value) throw new Unjustified(`no rule gives the derivatives of ${node.name}`);
-  return call(IF_NONNEGATIVE, minus(node.args[0], m), value, ZERO);
+  return ifNonnegative(minus(node.args[0], m), value, ZERO);
 }
 
 /** Differentiates with respect to x. `freshName` gives the indices of the sums that it brings in. */
@@ -103,8 +103,7 @@ export class Derivatives {
       requireAtMost('the order of a derivative', Number(m.value.n), LARGEST_GIVEN_ORDER);
       if (m.value.n === 0n) return node;
     }
-    if (!this.moves(node))
-      return m.kind === 'number' ? ZERO : call(IF_NONNEGATIVE, negate(m), node, ZERO);
+    if (!this.moves(node)) return m.kind === 'number' ? ZERO : ifNonnegative(negate(m), node, ZERO);
     switch (node.kind) {
       case 'variable':
         return multiply([falling(ONE, m), power(node, minus(ONE, m))]);
@@ -148,7 +147,7 @@ export class Derivatives {
       this.requireFixed(others);
       return call('sum', this.of(first, m), ...others);
     }
-    if (node.name === IF_NONNEGATIVE) {
+    if (node.name === 'if') {
       this.requireFixed([first]);
       return call(node.name, first, ...others.map((branch) => this.of(branch, m)));
     }

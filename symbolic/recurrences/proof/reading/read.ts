@@ -4,7 +4,7 @@ import { RationalFunction } from '../../../algebra/polynomials/rational-function
 import { floor, rational } from '../../../algebra/rationals/rational.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
-import { build, type Call, type Expression } from '../../../expression/syntax.js';
+import { build, children, type Call, type Expression } from '../../../expression/syntax.js';
 import { tryRational } from '../../../expression/to-algebra.js';
 import { freeVariables, substituteVariables } from '../../../expression/variables.js';
 import { asInteger, NeedsCases, plus, type Region } from '../region.js';
@@ -23,7 +23,7 @@ import {
   type Sequence,
 } from '../terms.js';
 import { boundName, labelOf } from './binders.js';
-import { IF_NONNEGATIVE } from './derivatives.js';
+
 import { binomial, pochhammer, product, valueAtEnd } from './factorials.js';
 import { IMAGINARY_UNIT, PI, Powers } from './powers.js';
 import { AS_PARAMETER, changeToAngle, NeedsOtherChoices, type Choices } from './radicals.js';
@@ -120,6 +120,15 @@ class Reader {
     return plus(value.sub(Polynomial.constant(offset)), floor(offset));
   }
 
+  private holds({ name, args }: Call): boolean {
+    const gap = this.polynomial(build.subtract(args[0], args[1]));
+    const isAtLeast = (): boolean => this.region.decide(gap);
+    const isAtMost = (): boolean => this.region.decide(gap.neg());
+    if (name === '=' || name === '!=') return (isAtLeast() && isAtMost()) === (name === '=');
+    if (name === '>=' || name === '<') return isAtLeast() === (name === '>=');
+    return isAtMost() === (name === '<=');
+  }
+
   private call(node: Call): Sequence {
     const { region, powers } = this;
     const { name, args } = node;
@@ -138,8 +147,6 @@ class Reader {
       return regular(valueAtEnd(atom, region) ?? member(atom), region);
     }
     switch (name) {
-      case IF_NONNEGATIVE:
-        return this.read(region.decide(this.polynomial(a)) ? b : args[2]);
       case 'sum':
       case 'product':
         return this.total(node, 0);
@@ -177,10 +184,13 @@ class Reader {
       }
     }
     const isNumber = (arg: Expression): boolean => tryRational(arg) !== undefined;
-    if (this.isFixed(node) && !args.every(isNumber)) return this.parameter(node);
+    const compared = name === 'if' ? children(a) : args;
+    if (this.isFixed(node) && !compared.every(isNumber)) return this.parameter(node);
     const isAtLeast = (x: Expression, y: Expression): boolean =>
       region.decide(this.polynomial(build.subtract(x, y)));
     switch (name) {
+      case 'if':
+        return this.read(this.holds(a as Call) ? b : args[2]);
       case 'floor':
         return constant(of(this.floor(this.polynomial(a))));
       case 'ceil':
