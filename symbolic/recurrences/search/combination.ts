@@ -1,27 +1,12 @@
 import { checkpoint } from '../../base/limits.js';
-import {
-  divideExactly,
-  gcdOfPolynomials,
-  polynomialGcd,
-} from '../../algebra/polynomials/division.js';
+import { divideExactly, gcdOfPolynomials } from '../../algebra/polynomials/division.js';
+import { overCommonPolynomial } from '../../algebra/matrices/functions.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { monomialKey, type Sequence } from '../proof/terms.js';
 import { functionOf, imageOf, solveModulo } from './modular.js';
 
 const { ZERO, of } = RationalFunction;
-
-/** The values times their least common denominator. */
-export function cleared(values: readonly RationalFunction[]): Polynomial[] {
-  const common = values.reduce(
-    (multiple, { denominator }) =>
-      multiple.mul(divideExactly(denominator, polynomialGcd(multiple, denominator))),
-    Polynomial.ONE,
-  );
-  return values.map(({ numerator, denominator }) =>
-    numerator.mul(divideExactly(common, denominator)),
-  );
-}
 
 /** For each monomial, its coefficients in the sequences. */
 function rowsOf(columns: readonly Sequence[]): RationalFunction[][] {
@@ -89,7 +74,7 @@ export function findCombination(
     if (!solveModulo(images, columns.length)) return undefined;
   }
   const equations = rows
-    .map(cleared)
+    .map((row) => overCommonPolynomial(row).numerators)
     .flatMap((row) => {
       if (index === undefined) return [row];
       const parts = row.map((entry) => entry.coefficientsIn(index));

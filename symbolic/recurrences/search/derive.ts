@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors.js';
 import { checkpoint, requireAtMost } from '../../base/limits.js';
+import { overCommonPolynomial } from '../../algebra/matrices/functions.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import {
@@ -22,7 +23,7 @@ import {
   type Sequence,
   type Substitution,
 } from '../proof/terms.js';
-import { cleared, findCombination } from './combination.js';
+import { findCombination } from './combination.js';
 import { SumReducer, type TelescoperCache } from './sum-reducer.js';
 
 export const SEARCH_LIMITS = { goals: 3000, order: 10, modulus: 12 } as const;
@@ -104,10 +105,10 @@ export function findRecurrence(
     const value = reducer.reduce(substitute(terms, shift), inner, normalForm);
     const weights = order > 0 ? findCombination(values, value) : undefined;
     if (weights) {
-      const coefficients = cleared([
+      const coefficients = overCommonPolynomial([
         ...weights.map((weight) => weight.neg()),
         RationalFunction.ONE,
-      ]);
+      ]).numerators;
       return { kind: 'recurrence', variable, direction, coefficients };
     }
     values.push(value);

@@ -140,16 +140,19 @@ function written(
   return orNothing(() => setting.expression(setting.value(value))) ?? value;
 }
 
-/** A formula may hold without the last cuts of the search, or only from a later start. */
+/** Regions on which to try a formula, the widest first. It may hold without the cuts of the search. */
 function regionsNear(region: Region): Region[] {
   const { variables, forms } = region;
   const wider = forms
     .slice(variables.length - 1)
     .map((_, kept) => new Region(variables, forms.slice(0, variables.length + kept)));
-  const later = LATER_STARTS.flatMap((least) =>
-    variables.map((name) => region.where(plus(Polynomial.variable(name), -least))),
-  );
-  return [...wider, ...later];
+  const later = (part: Region): Region[] =>
+    LATER_STARTS.flatMap((least) =>
+      variables.map((name) => part.where(plus(Polynomial.variable(name), -least))),
+    );
+  return variables.length === 1
+    ? [wider[0], ...later(wider[0]), region]
+    : [...wider, ...later(region)];
 }
 
 function candidateFor(
@@ -162,7 +165,7 @@ function candidateFor(
     names,
     names.map((name) => Polynomial.variable(name)),
   );
-  let [region, source, doubled] = [natural, original, ''];
+  let [region, source, doubled, isRestarted] = [natural, original, '', false];
   for (let cuts = 0; cuts < MOST_CUTS; cuts++) {
     const terms = attempt(() => closedSequence(readSequence(source, region), region));
     if (terms instanceof NeedsCases) {
@@ -193,7 +196,10 @@ function candidateFor(
     const holdsOn = (part: Region): boolean =>
       orNothing(() => findDerivation({ region: part, value: difference })) !== undefined;
     const widest = regionsNear(region).find((part) => domainOf(part) && holdsOn(part));
-    return widest && { value, domain: domainOf(widest) ?? domain };
+    if (widest) return { value, domain: domainOf(widest) ?? domain };
+    // The recurrence may hold only from a later start.
+    if (isRestarted) return undefined;
+    [region, isRestarted] = [region.where(plus(Polynomial.variable(names[0]), -2)), true];
   }
   return undefined;
 }

@@ -88,14 +88,17 @@ class Inspector {
     this.require(holds && this.keepsPolynomials(node), node);
   }
 
-  /** Whether the part is a polynomial in the variable of a `coefficient` if its children are. */
-  private keepsPolynomials(node: Expression): boolean {
+  /** Whether the part holds the variable of an enclosing `coefficient`. */
+  private moves(node: Expression): boolean {
     const { polynomialIn } = this.place;
-    const moves = (part: Expression): boolean =>
-      polynomialIn !== undefined && freeVariables(this.plain(part)).includes(polynomialIn);
-    if (node.kind === 'divide') return !moves(node.divisor);
-    if (node.kind === 'power') return !moves(node) || this.isCount(node.exponent);
-    return node.kind !== 'call' || isOrthogonalFamily(node.name) || !moves(node);
+    return polynomialIn !== undefined && freeVariables(this.plain(node)).includes(polynomialIn);
+  }
+
+  /** Whether the part is a polynomial in that variable if its children are. */
+  private keepsPolynomials(node: Expression): boolean {
+    if (node.kind === 'divide') return !this.moves(node.divisor);
+    if (node.kind === 'power') return !this.moves(node) || this.isCount(node.exponent);
+    return node.kind !== 'call' || isOrthogonalFamily(node.name) || !this.moves(node);
   }
 
   private require(holds: boolean, node: Expression): void {
@@ -113,6 +116,7 @@ class Inspector {
   private inspectChoice({ args: [condition, ...branches] }: Call): void {
     const [relation, [left, right]] = [(condition as Call).name, children(condition)];
     for (const side of [left, right]) this.inspect(side);
+    this.require(!this.moves(condition), condition);
     const value = this.polynomial(subtract(left, right));
     if (!value || !this.region.isLinear(value))
       return branches.forEach((branch) => this.inspect(branch));
@@ -147,6 +151,7 @@ class Inspector {
     }
     if (node.name === 'subs')
       return this.within({ scope: binding(this.plain(others[0])) }).inspect(body);
+    this.require(!others.some((limit) => this.moves(limit)), node);
     const [lower, upper] = others.map((limit, side) => ({
       at: loosened(this.plain(limit), side === 1),
       isOpen: false,
@@ -160,6 +165,8 @@ class Inspector {
     const [a, b] = node.args;
     if (isOrthogonalFamily(node.name)) return this.isCount(a);
     switch (node.name) {
+      case 'infinity':
+        return false;
       case 'factorial':
         return this.hasGamma(add([a, ONE]));
       case 'gamma':

@@ -12,12 +12,7 @@ import { add, ofAtom, scale, subtract } from '../../../recurrences/proof/terms.j
 import type { Writer } from '../../../recurrences/write.js';
 import type { Comparison } from '../../claim.js';
 import type { ProofStep } from '../method.js';
-
-const equation = (left: Expression, right: Expression): Comparison => ({
-  left,
-  relation: '=',
-  right,
-});
+import { equation } from './lemmas.js';
 
 /** Whether a derivation holds a step of one of these kinds. */
 export function uses({ step, premises }: Derivation, ...kinds: string[]): boolean {

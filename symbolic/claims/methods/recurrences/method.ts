@@ -7,12 +7,16 @@ import { checkDerivation, type Goal } from '../../../recurrences/proof/check.js'
 import { withoutBinders } from '../../../recurrences/proof/reading/binders.js';
 import { findDerivation, Mismatch } from '../../../recurrences/search/derive.js';
 import { Writer } from '../../../recurrences/write.js';
-import { attempt } from '../../attempt.js';
+import { attempt, orNothing } from '../../attempt.js';
 import type { Comparison, Domain } from '../../claim.js';
+import { lazyProof } from '../../proofs.js';
 import type { Method, Proof, ProofContext } from '../method.js';
 import { requireDefined } from './defined.js';
+import { byDeterminant } from './determinants.js';
 import { explain, uses } from './explain.js';
+import { byDifferentiating, byEvaluatedIntegrals } from './integrals.js';
 import { byLastTerms } from './last-term.js';
+import { byLastFactors } from './products.js';
 import { fixedValues, integerNames, regionAround } from './region.js';
 
 /** The arguments in which a function is not continuous, or not one of the parameters' functions. */
@@ -28,7 +32,7 @@ function countingArguments(node: Expression): readonly Expression[] {
  * The integer variables that must be taken as such. The others, like m in binomial(m, k), can pass
  * for parameters, which spares an induction over them.
  */
-export function countingVariables(expression: Expression, domain: Domain): string[] {
+function countingVariables(expression: Expression, domain: Domain): string[] {
   const namesIn: (node: Expression) => string[] = oncePerNode((node) => [
     ...new Set([
       ...countingArguments(node).flatMap(freeVariables),
@@ -53,10 +57,9 @@ function derive(goal: Goal, variables: readonly string[], context: ProofContext)
     ...(uses(derivation, 'recurrence') ? ['recurrence and first values'] : []),
   ];
   const parameters = variables.filter((name) => !goal.region.has(name));
-  return {
-    methods: methods.length > 0 ? methods : ['shifts of factorials and polynomials'],
-    steps: explain(derivation, new Writer(variables), parameters),
-  };
+  return lazyProof(methods.length > 0 ? methods : ['shifts of factorials and polynomials'], () =>
+    explain(derivation, new Writer(variables), parameters),
+  );
 }
 
 function byRecurrence(
@@ -82,8 +85,21 @@ function byRecurrence(
   return undefined;
 }
 
+/** All but `byRecurrence` reduce a claim to others, which recurrences may then prove. */
+const ROUTES: readonly Method[] = [
+  byDeterminant,
+  byRecurrence,
+  byLastTerms,
+  byLastFactors,
+  byEvaluatedIntegrals,
+  byDifferentiating,
+];
+
 /** Proves an equation between sequences by creative telescoping and induction. */
-export const recurrenceMethod: Method = (comparison, domain, context) =>
-  comparison.relation === '='
-    ? (byRecurrence(comparison, domain, context) ?? byLastTerms(comparison, domain, context))
-    : undefined;
+export const recurrenceMethod: Method = (comparison, domain, context) => {
+  for (const route of comparison.relation === '=' ? ROUTES : []) {
+    const proof = orNothing(() => route(comparison, domain, context));
+    if (proof) return proof;
+  }
+  return undefined;
+};

@@ -63,7 +63,7 @@ export function product(
   region: Region,
 ): Sequence {
   const value = asRationalFunction(body);
-  requireThat(!value.isZero(), 'a product has the factor 0');
+  if (value.isZero()) return region.decide(plus(count, -1)) ? [] : constant(ONE);
   const [above, below] = [value.numerator, value.denominator].map((part) => {
     const { content, factors } = factorLinear(part);
     const products = factors.map(({ polynomial, power }) => {

@@ -7,8 +7,9 @@ import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, children, type Call, type Expression } from '../../../expression/syntax.js';
 import { tryRational } from '../../../expression/to-algebra.js';
 import { freeVariables, substituteVariables } from '../../../expression/variables.js';
+import { NormalForm } from '../normal-form.js';
 import { asInteger, NeedsCases, plus, type Region } from '../region.js';
-import { requireThat, withoutVanishing } from '../regular.js';
+import { requireNonzero, requireThat, withoutVanishing } from '../regular.js';
 import {
   add,
   constant,
@@ -232,8 +233,12 @@ class Reader {
       return combine(...Array.from({ length }, (_, step) => termAt(step)));
     }
     try {
-      const terms = new Reader(region.over(index, lower, upper), this.choices).read(body);
-      if (!isSum) return product(terms, index, lower, count, region);
+      const range = region.over(index, lower, upper);
+      const terms = new Reader(range, this.choices).read(body);
+      if (!isSum) {
+        const normalForm = new NormalForm((divisor) => requireNonzero(divisor, range));
+        return product(regular(normalForm.of(terms), range), index, lower, count, region);
+      }
       return sum({ kind: 'sum', index, label: labelOf(index), lower, upper, body: terms });
     } catch (error) {
       const pieces = error instanceof NeedsCases && cutSum(node, error.cut);

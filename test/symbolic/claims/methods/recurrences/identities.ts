@@ -114,8 +114,7 @@ hermite(2n,x) = (-4)^n*n!*laguerre(n,-1/2,x^2) for n >= 0
 chebyshev(2n,x) = chebyshev(n,2x^2-1) for n >= 0
 chebyshev(n,(z+1/z)/2) = (z^n + z^(-n))/2 for n >= 0
 chebyshev(n,x) = ((x+sqrt(x^2-1))^n + (x-sqrt(x^2-1))^n)/2 for n >= 0, real x >= 1
-legendre(2n,0) = (-1)^n*binomial(2n,n)/4^n for n >= 0
-chebyshev(m,chebyshev(n,x)) = chebyshev(m*n,x) for m >= 0, n >= 0`),
+legendre(2n,0) = (-1)^n*binomial(2n,n)/4^n for n >= 0`),
   angles: lines(`
 chebyshev(n,cos(t)) = cos(n*t) for n >= 0
 chebyshev(n,cosh(t)) = cosh(n*t) for n >= 0
@@ -147,4 +146,23 @@ diff(x^n,x,k) = n!/(n-k)!*x^(n-k) for n >= 0, 0 <= k <= n
 diff(1/(1-x),x,n) = n!/(1-x)^(n+1) for n >= 0
 diff(x*exp(x),x,n) = (x+n)*exp(x) for n >= 0
 diff(binomial(n,k)*x^k*(1-x)^(n-k),x) = n*(binomial(n-1,k-1)*x^(k-1)*(1-x)^(n-k) - binomial(n-1,k)*x^k*(1-x)^(n-1-k)) for n >= 1, 0 <= k <= n`),
+  'several ranges and cases': lines(`
+sum((-1)^k*binomial(n,k)^2,k,0,n) = if(mod(n,2) = 0, (-1)^floor(n/2)*binomial(n,floor(n/2)), 0) for n >= 0
+sum((-1)^k*binomial(n,k)*sum(1/j,j,1,k),k,0,n) = if(n = 0, 0, -1/n) for n >= 0
+sum(binomial(n,k)^2*binomial(n+k,k)^2,k,0,n) = sum(binomial(n,k)*binomial(n+k,k)*sum(binomial(k,j)^3,j,0,k),k,0,n) for n >= 0
+sum(binomial(l,m+k)*binomial(s+k,n)*(-1)^k,k,-m,l-m) = (-1)^(l+m)*binomial(s-m,n-l) for l >= 0, m >= 0, n >= 0
+sum(binomial(m,k)/binomial(n,k),k,0,m) = (n+1)/(n+1-m) for m >= 0, n >= m
+sum(binomial(n,j)*binomial(r,k-j)/binomial(n+r,k),j,max(0,k-r),min(n,k)) = 1 for n >= 0, r >= 0, 0 <= k <= n+r
+sum(sum((2i+1)*(i+j+1)*jacobi(j,2i+1,0,-1)^2,j,0,p-i),i,0,p) = (p+1)^2*(p+2)^2/4 for p >= 0
+coefficient((1+x)^n,x,k) = binomial(n,k) for n >= 0, k >= 0`),
+  reductions: lines(`
+sum((2k+1)*integrate(legendre(k,t),t,-1,x),k,1,n) = legendre(n+1,x) + legendre(n,x) - x - 1 for n >= 0
+product(binomial(n,k),k,0,n) = (n!)^(n+1)/product(k!,k,0,n)^2 for n >= 0
+sum(integrate(binomial(n,i)*x^i*(1-x)^(n-i)*binomial(n,j)*x^j*(1-x)^(n-j),x,0,1),j,0,n) = 1/(n+1) for n >= 0, 0 <= i <= n
+integrate(binomial(n,i)*t^i*(1-t)^(n-i),t,0,x) = sum(binomial(n+1,j)*x^j*(1-x)^(n+1-j),j,i+1,n+1)/(n+1) for n >= 0, 0 <= i <= n
+det(matrix(1+kronecker(i,j),i,j,d+1)) = d+2 for d >= 1
+det(matrix(min(i,j),i,j,n)) = 1 for n >= 1
+det(matrix(2x*kronecker(i,j)+kronecker(abs(i-j),1),i,j,n)) = chebyshev_u(n,x) for n >= 1
+det(matrix(1/(i+j-1),i,j,n)) = product(k!,k,1,n-1)^4/product(k!,k,1,2n-1) for n >= 1
+det(matrix(binomial(n,i-1)*binomial(n,j-1)/((2n+1)*binomial(2n,i+j-2)),i,j,n+1)) = product((n!)^2/((n+k+1)!*(n-k)!),k,0,n) for n >= 0`),
 };

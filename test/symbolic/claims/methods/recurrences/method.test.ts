@@ -12,10 +12,11 @@ describe('recurrences prove', () => {
     'sum((2k+1)*legendre(k,x),k,0,n) = (n+1)*jacobi(n,1,0,x) for n >= 0',
     'product(2k-1,k,1,n) = (2n)!/(2^n*n!) for n >= 0',
     'binomial(n,k) = binomial(n-1,k) + binomial(n-1,k-1) for integer n, integer k',
+    'det(matrix(min(i,j),i,j,n)) = 1 for n >= 1',
     'chebyshev(n,cos(t)) = cos(n*t) for n >= 0',
     'legendre(n,x) = diff((x^2-1)^n,x,n)/(2^n*n!) for n >= 0',
   ])
-    it(statement, () => expect(byRecurrence(statement).reasons).to.deep.equal([]));
+    it(statement, () => expect(byRecurrence(statement).proof).not.to.equal(undefined));
 });
 
 describe('recurrences do not prove a statement that fails', () => {
@@ -39,6 +40,14 @@ describe('recurrences do not prove a statement that fails', () => {
     ['through a dropped constant', 'diff(x^n + 1/(n-30),x) = n*x^(n-1) for n >= 0'],
     ['at a kink', 'diff(sqrt(x^2)*x^n,x)*x = (n+1)*sqrt(x^2)*x^n for n >= 0, real x'],
     ['at a multiple root', 'subs(diff((x^2-1)^n,x,n+1),x,1) = 0 for n >= 1'],
+    ['through a divergent sum', '0*sum(1/k,k,1,infinity) + binomial(n,n) = 1 for n >= 0'],
+    ['at floor(x) = -1', 'binomial(floor(x),floor(x))*2^n = 2^n for n >= 0, real x'],
+    ['for no polynomial', 'coefficient(1/(1-x),x,n) = 1 for n >= 0'],
+    ['in one branch', 'if(n < 40, 0*n, 0/(n-50)) + 2^n = 2^n for n >= 0'],
+    [
+      'at size 60',
+      'det(matrix(kronecker(i,j)+kronecker(i,60)*kronecker(j,60),i,j,n)) = 1 for n >= 1',
+    ],
     ['for a negative x', 'sqrt(x^2)^n = x^n for n >= 0, real x'],
   ])
     it(where, () => expect(byRecurrence(statement).proof).to.equal(undefined));

@@ -1,19 +1,15 @@
-import type { Claim } from '../../../../../symbolic/claims/claim.js';
+import { Decider } from '../../../../../symbolic/claims/decide.js';
 import { recurrenceMethod } from '../../../../../symbolic/claims/methods/recurrences/method.js';
-import { readClaims, verifyClaim } from '../../../../../symbolic/claims/verify.js';
 import { printExpression } from '../../../../../symbolic/expression/print.js';
-
-export const claimOf = (statement: string): Claim => readClaims(`claim c: ${statement}`).claims[0];
+import { readStatement } from '../../../../support/methods.js';
 
 /** Runs the method alone, with no search for counterexamples before it and no guard after it. */
 export function byRecurrence(statement: string) {
-  const claim = claimOf(statement);
+  const { comparison, domain } = readStatement(statement);
   const [suspects, reasons]: string[][] = [[], []];
-  const proof = recurrenceMethod(claim.comparisons[0], claim.domain, {
-    prove: (comparison, domain) =>
-      verifyClaim({ ...claim, comparisons: [comparison], domain }).verdict === 'proved'
-        ? { methods: [], steps: [] }
-        : undefined,
+  const decider = new Decider(comparison, domain);
+  const proof = recurrenceMethod(comparison, domain, {
+    prove: (lemma, part) => decider.proveLemma(lemma, part),
     suspect: (point) =>
       suspects.push(
         ...Object.entries(point).map(([name, at]) => `${name} = ${printExpression(at)}`),
@@ -21,4 +17,10 @@ export function byRecurrence(statement: string) {
     giveUp: (reason) => reasons.push(reason),
   });
   return { proof, suspects, reasons };
+}
+
+/** A point among the first few at which direct evaluation shows that the statement fails. */
+export function firstFailure(statement: string, points: number) {
+  const { comparison, domain } = readStatement(statement);
+  return new Decider(comparison, domain).search.sweep(domain, points);
 }

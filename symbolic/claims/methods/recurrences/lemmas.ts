@@ -1,0 +1,130 @@
+// What the reductions to simpler claims share.
+import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
+import { fromPolynomial } from '../../../expression/from-algebra.js';
+import { build, children, type Expression } from '../../../expression/syntax.js';
+import { tryPolynomial } from '../../../expression/to-algebra.js';
+import {
+  boundName,
+  freeVariables,
+  isBinder,
+  substituteVariables,
+} from '../../../expression/variables.js';
+import { plus, Unjustified } from '../../../recurrences/proof/region.js';
+import { orNothing } from '../../attempt.js';
+import type { Comparison, Domain, Variable } from '../../claim.js';
+import { changeVariable } from '../../domain.js';
+import { joinProofs } from '../../proofs.js';
+import type { Proof, ProofContext, ProofStep } from '../method.js';
+import { integerNames, regionAround } from './region.js';
+
+export const holds = (node: Expression, name: string): boolean =>
+  freeVariables(node).includes(name);
+
+export const equation = (left: Expression, right: Expression): Comparison => ({
+  left,
+  relation: '=',
+  right,
+});
+
+function boundNames(node: Expression): string[] {
+  return [...(isBinder(node) ? [boundName(node)] : []), ...children(node).flatMap(boundNames)];
+}
+
+/** Replaces variables, unless the expression binds a name that is involved. */
+export function put(node: Expression, values: Readonly<Record<string, Expression>>): Expression {
+  const involved = [...Object.keys(values), ...Object.values(values).flatMap(freeVariables)];
+  if (boundNames(node).some((name) => involved.includes(name)))
+    throw new Unjustified('a variable is also the index of a sum, or the like');
+  return substituteVariables(node, values);
+}
+
+/** Variants of the wanted names that occur neither in the comparison nor in the domain. */
+export function freshNames(
+  wanted: readonly string[],
+  { left, right }: Comparison,
+  domain: Domain,
+): string[] {
+  const used = [left, right].flatMap((side) => [...freeVariables(side), ...boundNames(side)]);
+  return wanted.map((start) => {
+    let name = start;
+    for (let count = 1; used.includes(name) || domain.some((other) => other.name === name); count++)
+      name = `${start}${count}`;
+    return name;
+  });
+}
+
+export function integerRange(name: string, lower: Expression, upper: Expression): Variable {
+  return {
+    name,
+    isInteger: true,
+    lower: { at: lower, isOpen: false },
+    upper: { at: upper, isOpen: false },
+  };
+}
+
+/** The expression as a linear form in the integer variables, with integer coefficients. */
+export function wholeForm(node: Expression, domain: Domain): Polynomial | undefined {
+  const form = orNothing(() => tryPolynomial(node));
+  return form && regionAround(domain, integerNames(domain)).isWhole(form) ? form : undefined;
+}
+
+/** A variable for induction: it has no upper bound, and no other range depends on it. */
+export interface Ladder {
+  readonly name: string;
+  /** The domain with the variable at its first value, or `steps` later. */
+  start(steps?: number): Domain;
+  /** An expression with the variable raised by `steps`. */
+  ahead(node: Expression, steps?: number): Expression;
+}
+
+export function laddersOf(domain: Domain): Ladder[] {
+  const ends = domain.flatMap(({ fixed, lower, upper }) =>
+    fixed ? [fixed] : [lower?.at, upper?.at],
+  );
+  return domain.flatMap(({ name, isInteger, fixed, lower, upper }): Ladder[] => {
+    if (!isInteger || fixed || !lower || upper || ends.some((end) => end && holds(end, name)))
+      return [];
+    const first = wholeForm(lower.at, domain);
+    if (!first) return [];
+    const start = (steps = 0): Domain =>
+      changeVariable(domain, name, {
+        fixed: fromPolynomial(plus(first, steps + (lower.isOpen ? 1 : 0))),
+      });
+    const ahead = (node: Expression, steps = 1): Expression =>
+      put(node, { [name]: build.add([build.variable(name), build.number(steps)]) });
+    return [{ name, start, ahead }];
+  });
+}
+
+export interface Lemma {
+  /** The words that lead up to the comparison. */
+  readonly lead: ProofStep;
+  readonly comparison: Comparison;
+  readonly domain: Domain;
+}
+
+/** The first case of an induction, or a later one. */
+export function firstCase(comparison: Comparison, ladder: Ladder, steps = 0): Lemma {
+  const domain = ladder.start(steps);
+  const value = domain.find(({ name }) => name === ladder.name)?.fixed as Expression;
+  return {
+    lead: ['For ', equation(build.variable(ladder.name), value), ' we have '],
+    comparison,
+    domain,
+  };
+}
+
+/** A proof by `method`, if all the lemmas are proved. */
+export function fromLemmas(
+  method: string,
+  lemmas: readonly Lemma[],
+  context: ProofContext,
+): Proof | undefined {
+  const proofs: Proof[] = [];
+  for (const { lead, comparison, domain } of lemmas) {
+    const proof = context.prove(comparison, domain);
+    if (!proof) return undefined;
+    proofs.push({ methods: [method], steps: [[...lead, comparison, '.']] }, proof);
+  }
+  return joinProofs(...proofs);
+}

@@ -1,0 +1,28 @@
+import { expect } from 'chai';
+import { recurrenceClosedForm } from '../../../../../symbolic/claims/methods/recurrences/closed-form.js';
+import { parseExpression } from '../../../../../symbolic/expression/parse.js';
+import { printExpression } from '../../../../../symbolic/expression/print.js';
+
+function closedForm(text: string) {
+  const found = recurrenceClosedForm(parseExpression(text));
+  const starts = found?.domain.map(
+    ({ name, lower }) => `${name} >= ${lower && printExpression(lower.at)}`,
+  );
+  return found && `${printExpression(found.value)} for ${starts?.join(', ')}`;
+}
+
+describe('a closed form by recurrences', () => {
+  for (const [text, expected] of [
+    ['sum(binomial(n,k)^2,k,0,n)', '(2*n)!/(n!)^2 for n >= 0'],
+    ['sum(q^k,k,m,n)', '(q^n*q - q^m)/(q - 1) for m >= 0, n >= m'],
+    ['sum((-1)^k*binomial(n,k),k,0,n)', '0 for n >= 1'],
+    ['sum(binomial(n,2k),k,0,floor(n/2))', '2^n/2 for n >= 1'],
+    ['sum(binomial(a,k)*binomial(b,n-k),k,0,n)', 'binomial(a + b, n) for n >= 0'],
+    ['sum(sum(1/j,j,1,k),k,1,n)', '(n + 1)*sum(1/j, j, 1, n) - n for n >= 0'],
+    ['product(1-1/k^2,k,2,n)', '(n + 1)/(2*n) for n >= 1'],
+    ['sum(1/k,k,1,n)', undefined],
+    ['sum(binomial(n,k)^3,k,0,n)', undefined],
+  ])
+    it(`of ${text} is ${expected ?? 'not found'}`, () =>
+      expect(closedForm(text)).to.equal(expected));
+});
