@@ -213,6 +213,13 @@ export function substitute(terms: Sequence, values: Substitution): Sequence {
   return add(...substituted);
 }
 
+/** A substitution, followed by that of `form` for the variable `name`. */
+export function composed(first: Substitution, name: string, form: Polynomial): Substitution {
+  return Object.fromEntries(
+    Object.entries(first).map(([key, value]) => [key, value.substitute({ [name]: form })]),
+  );
+}
+
 /** The substitution n → n + offset. */
 export const shiftOf = (name: string, offset: number): Substitution => ({
   [name]: plus(Polynomial.variable(name), offset),

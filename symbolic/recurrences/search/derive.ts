@@ -16,6 +16,7 @@ import { NormalForm } from '../proof/normal-form.js';
 import { NeedsCases, plus, slopeOf, Unjustified, type Region } from '../proof/region.js';
 import { withoutVanishing } from '../proof/regular.js';
 import {
+  composed,
   shiftOf,
   substitute,
   subtract,
@@ -188,13 +189,8 @@ class Search {
   }
 
   private premise(goal: Goal, step: Step, position: number, trail: Trail): Derivation {
-    const after = (name: string, form: Polynomial): Derivation => {
-      const entries = Object.entries(trail.origin).map(([key, old]) => [
-        key,
-        old.substitute({ [name]: form }),
-      ]);
-      return this.start(goal, Object.fromEntries(entries));
-    };
+    const after = (name: string, form: Polynomial): Derivation =>
+      this.start(goal, composed(trail.origin, name, form));
     switch (step.kind) {
       case 'substitute':
         return after(step.variable, step.value);

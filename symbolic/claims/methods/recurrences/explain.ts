@@ -1,15 +1,29 @@
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../../algebra/polynomials/rational-function.js';
+import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, type Expression } from '../../../expression/syntax.js';
+import { substituteVariables } from '../../../expression/variables.js';
 import type { Derivation, Recurrence } from '../../../recurrences/proof/check.js';
-import { plus } from '../../../recurrences/proof/region.js';
+import { NormalForm } from '../../../recurrences/proof/normal-form.js';
+import { readSequence } from '../../../recurrences/proof/reading/read.js';
+import { plus, Region } from '../../../recurrences/proof/region.js';
 import {
   replacementOf,
   summandAt,
   type SumRelation,
 } from '../../../recurrences/proof/sum-relation.js';
-import { add, ofAtom, scale, subtract } from '../../../recurrences/proof/terms.js';
-import type { Writer } from '../../../recurrences/write.js';
+import {
+  add,
+  composed,
+  ofAtom,
+  scale,
+  subtract,
+  sumsIn,
+  type Sequence,
+  type Substitution,
+} from '../../../recurrences/proof/terms.js';
+import { Writer } from '../../../recurrences/write.js';
+import { orNothing } from '../../attempt.js';
 import type { Comparison } from '../../claim.js';
 import type { ProofStep } from '../method.js';
 import { equation } from './lemmas.js';
@@ -22,34 +36,44 @@ export function uses({ step, premises }: Derivation, ...kinds: string[]): boolea
 const listed = (items: readonly ProofStep[], separator: string): ProofStep =>
   items.flatMap((item, position) => (position === 0 ? item : [separator, ...item]));
 
+/** A case of the proof. */
+interface Case {
+  /** The equations and inequalities that define it. */
+  readonly where: readonly ProofStep[];
+  /** The variables of the claim through the present ones. */
+  readonly origin: Substitution;
+  /** The goal is not the claim itself, but an identity that its proof needs. */
+  readonly isAside: boolean;
+}
+
+const narrowed = (part: Case, ...conditions: ProofStep[]): Case => ({
+  ...part,
+  where: [...part.where, ...conditions],
+});
+
+const replaced = (part: Case, name: string, form: Polynomial, condition: ProofStep): Case => ({
+  ...narrowed(part, condition),
+  origin: composed(part.origin, name, form),
+});
+
 /** Writes a derivation out. Cases that take nothing but arithmetic are only listed. */
 class Explanation {
   readonly steps: ProofStep[] = [];
-  /** The cases that are settled by writing the terms out. */
-  readonly direct: ProofStep[] = [];
+  readonly direct: Case[] = [];
 
-  /**
-   * @param where The equations and inequalities that define the present case.
-   * @param isAside The goal is not the claim itself, but an identity that its proof needs.
-   */
-  visit(
-    { step, premises }: Derivation,
-    writer: Writer,
-    where: readonly ProofStep[],
-    isAside: boolean,
-  ): void {
-    const lead: ProofStep = where.length > 0 ? ['For ', ...listed(where, ', '), ': '] : [];
-    const next = (position: number, ...conditions: ProofStep[]): void =>
-      this.visit(premises[position], writer, [...where, ...conditions], isAside);
+  visit({ step, premises }: Derivation, writer: Writer, part: Case): void {
+    const lead: ProofStep =
+      part.where.length > 0 ? ['For ', ...listed(part.where, ', '), ': '] : [];
     const show = (form: Polynomial): Expression => writer.polynomial(form);
+    const aside = { ...part, isAside: true };
     switch (step.kind) {
       case 'empty':
         return;
       case 'cancel':
-        if (!isAside) this.direct.push(listed(where, ', '));
+        if (!part.isAside) this.direct.push(part);
         return;
       case 'read':
-        return next(0);
+        return this.visit(premises[0], writer, part);
       case 'halves':
         return premises.forEach((premise, side) => {
           const offset = Polynomial.constant(step.form.constantTerm());
@@ -58,30 +82,63 @@ class Explanation {
             relation: side ? '>=' : '<',
             right: show(offset.neg()),
           };
-          const isImplied =
-            ['substitute', 'halves'].includes(premise.step.kind) && isNarrow(premise);
-          next(side, ...(isImplied ? [] : [[bound]]));
+          this.visit(premise, writer, isNarrow(premise) ? part : narrowed(part, [bound]));
         });
-      case 'substitute':
-        return next(0, [equation(show(Polynomial.variable(step.variable)), show(step.value))]);
-      case 'residues': {
-        const n = Polynomial.variable(step.variable);
-        return premises.forEach((_, residue) =>
-          next(residue, [show(plus(n.scale(step.modulus), residue)), ' in place of ', show(n)]),
+      case 'substitute': {
+        const condition = [equation(show(Polynomial.variable(step.variable)), show(step.value))];
+        return this.visit(
+          premises[0],
+          writer,
+          replaced(part, step.variable, step.value, condition),
         );
       }
+      case 'residues':
+        return premises.forEach((premise, residue) => {
+          const n = Polynomial.variable(step.variable);
+          const form = plus(n.scale(step.modulus), residue);
+          this.visit(
+            premise,
+            writer,
+            replaced(part, step.variable, form, [show(form), ' in place of ', show(n)]),
+          );
+        });
       case 'sum': {
         const inner = writer.withIndex(step.index);
         this.steps.push([...lead, ...telescoping(step, writer, inner)]);
-        this.visit(premises[0], inner, where, true);
-        return next(1);
+        this.visit(premises[0], inner, aside);
+        return this.visit(premises[1], writer, part);
       }
       case 'recurrence':
-        this.visit(premises[0], writer, where, true);
-        this.steps.push([...lead, ...induction(step, writer, isAside)]);
-        return premises.slice(1).forEach((_, position) => next(position + 1));
+        this.visit(premises[0], writer, aside);
+        this.steps.push([...lead, ...induction(step, writer, part.isAside)]);
+        return premises.slice(1).forEach((premise) => this.visit(premise, writer, part));
     }
   }
+}
+
+/** The value of one side in a case that fixes every integer variable. */
+function firstValue(side: Expression, origin: Substitution, writer: Writer): ProofStep | undefined {
+  if (!Object.values(origin).every((value) => value.isConstant())) return undefined;
+  const values = Object.fromEntries(
+    Object.entries(origin).map(([name, value]) => [name, fromPolynomial(value)]),
+  );
+  const terms = orNothing(() =>
+    new NormalForm().of(readSequence(substituteVariables(side, values), new Region([]))),
+  );
+  const point = Object.entries(values).map(([name, value]) => [
+    equation(build.variable(name), value),
+  ]);
+  return (
+    terms && ['For ', ...listed(point, ', '), ', both sides are ', writer.sequence(terms), '.']
+  );
+}
+
+/** Without the terms at the ends, if they cancel. */
+function shortened(terms: Sequence): Sequence {
+  const [ends, sums] = [true, false].map((isEnd) =>
+    terms.filter((term) => (sumsIn([term]).length === 0) === isEnd),
+  );
+  return orNothing(() => new NormalForm().of(ends))?.length === 0 ? sums : terms;
 }
 
 /** Whether every case below fixes a variable, which says more than an inequality. */
@@ -99,10 +156,13 @@ function telescoping(relation: SumRelation, outer: Writer, writer: Writer): Proo
   const summand = subtract(summandAt(relation.sum, k), add(...others));
   const identity = equation(
     outer.sequence(ofAtom(relation.sum)),
-    outer.sequence(replacementOf(relation)),
+    outer.sequence(shortened(replacementOf(relation))),
   );
   if (relation.certificate.length === 0)
     return ['Comparing the sums term by term gives ', identity, '.'];
+  const hasFactorials = relation.certificate.some(({ factors }) =>
+    factors.some(({ power }) => power < 0),
+  );
   const certificate = (offset: number): Expression =>
     build.call('G', writer.polynomial(plus(k, offset)));
   return [
@@ -116,7 +176,7 @@ function telescoping(relation: SumRelation, outer: Writer, writer: Writer): Proo
     writer.polynomial(relation.lower),
     ' to ',
     writer.polynomial(relation.upper),
-    ', and has no pole there. Summing, with the terms at the ends, gives ',
+    `, and has no pole there${hasFactorials ? ' (1/m! is 0 for m < 0)' : ''}. Summing, with the terms at the ends, gives `,
     identity,
     '.',
   ];
@@ -145,31 +205,33 @@ function induction(
   ];
 }
 
-/** The written proof. `parameters` are the variables for which it holds at first almost everywhere. */
+/** The written proof of a claim with the left side `left` and the given variables. */
 export function explain(
   derivation: Derivation,
-  writer: Writer,
-  parameters: readonly string[],
+  region: Region,
+  left: Expression,
+  variables: readonly string[],
 ): ProofStep[] {
-  const explanation = new Explanation();
-  explanation.visit(derivation, writer, [], false);
+  const [explanation, writer] = [new Explanation(), new Writer(variables)];
+  const origin = Object.fromEntries(
+    region.variables.map((name) => [name, Polynomial.variable(name)]),
+  );
+  explanation.visit(derivation, writer, { where: [], origin, isAside: false });
   const { steps, direct } = explanation;
-  const cases = direct.filter((where) => where.length > 0);
-  const agree =
+  const shifts =
     'agree once factorials and polynomials that differ by integer shifts are written through one another.';
-  if (cases.length > 0)
-    steps.push(['For ', ...listed(cases, '; for '), `, the two sides ${agree}`]);
-  else if (direct.length > 0) steps.push([`The two sides ${agree}`]);
-  if (parameters.length > 0) {
-    const names = listed(
-      parameters.map((name) => [build.variable(name)]),
-      ', ',
-    );
+  for (const part of direct) {
+    const lead = part.where.length > 0 ? ['For ', ...listed(part.where, ', '), ', the'] : ['The'];
+    steps.push(firstValue(left, part.origin, writer) ?? [...lead, ` two sides ${shifts}`]);
+  }
+  const parameters = variables
+    .filter((name) => !region.has(name))
+    .map((name) => [build.variable(name)]);
+  if (parameters.length > 0)
     steps.push([
       'This holds for almost all ',
-      ...names,
+      ...listed(parameters, ', '),
       ', and by continuity wherever both sides are defined.',
     ]);
-  }
   return steps;
 }

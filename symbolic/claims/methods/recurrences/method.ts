@@ -3,10 +3,10 @@ import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, children, type Expression } from '../../../expression/syntax.js';
 import { freeVariables, oncePerNode } from '../../../expression/variables.js';
-import { checkDerivation, type Goal } from '../../../recurrences/proof/check.js';
+import { checkDerivation, type Derivation, type Goal } from '../../../recurrences/proof/check.js';
 import { withoutBinders } from '../../../recurrences/proof/reading/binders.js';
 import { findDerivation, Mismatch } from '../../../recurrences/search/derive.js';
-import { Writer } from '../../../recurrences/write.js';
+
 import { attempt, orNothing } from '../../attempt.js';
 import type { Comparison, Domain } from '../../claim.js';
 import { lazyProof } from '../../proofs.js';
@@ -42,7 +42,7 @@ function countingVariables(expression: Expression, domain: Domain): string[] {
   return integerNames(domain).filter((name) => namesIn(expression).includes(name));
 }
 
-function derive(goal: Goal, variables: readonly string[], context: ProofContext): Proof {
+function derive(goal: Goal, context: ProofContext): Derivation {
   const derivation = attempt(() => findDerivation(goal));
   if (derivation instanceof Mismatch) {
     const given = Object.entries(derivation.point).filter(([, value]) => value.isConstant());
@@ -52,14 +52,15 @@ function derive(goal: Goal, variables: readonly string[], context: ProofContext)
   }
   if (derivation instanceof InputError) throw derivation;
   checkDerivation(goal, derivation);
+  return derivation;
+}
+
+function methodsOf(derivation: Derivation): string[] {
   const methods = [
     ...(uses(derivation, 'sum') ? ['creative telescoping'] : []),
     ...(uses(derivation, 'recurrence') ? ['recurrence and first values'] : []),
   ];
-  const parameters = variables.filter((name) => !goal.region.has(name));
-  return lazyProof(methods.length > 0 ? methods : ['shifts of factorials and polynomials'], () =>
-    explain(derivation, new Writer(variables), parameters),
-  );
+  return methods.length > 0 ? methods : ['shifts of factorials and polynomials'];
 }
 
 function byRecurrence(
@@ -71,8 +72,13 @@ function byRecurrence(
   if (value instanceof InputError) return undefined;
   const [counting, all] = [countingVariables(value, domain), integerNames(domain)];
   if (counting.length === 0) return undefined;
-  const proveWith = (names: readonly string[]): Proof =>
-    derive({ region: regionAround(domain, names), value }, freeVariables(value), context);
+  const proveWith = (names: readonly string[]): Proof => {
+    const region = regionAround(domain, names);
+    const derivation = derive({ region, value }, context);
+    return lazyProof(methodsOf(derivation), () =>
+      explain(derivation, region, withoutBinders(left, fixedValues(domain)), freeVariables(value)),
+    );
+  };
   const proof = attempt(() => {
     const first = attempt(() => proveWith(counting));
     if (first instanceof InputError && counting.length === all.length) throw first;

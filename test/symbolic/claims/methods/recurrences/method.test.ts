@@ -71,6 +71,7 @@ describe('a written proof by recurrence', () => {
         : printExpression(part);
     });
     expect(text.join('')).to.include('The certificate G(k) = ');
-    expect(text).to.include.members(['D(n + 1) - 2*D(n) = 0', 'n = 0']);
+    expect(text).to.include('D(n + 1) - 2*D(n) = 0');
+    expect(text.join('')).to.include('For n = 0, both sides are 1.');
   });
 });
