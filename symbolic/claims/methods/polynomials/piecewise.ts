@@ -39,8 +39,12 @@ function agrees(candidate: Expression, { region: whole, result }: Leaf): boolean
     byCases(whole, (region) => {
       const reader = new Reader(region, new Map());
       const expected = reader.read(result);
-      const doubts = (): number =>
-        new Set(reader.ledger.obligations.map((o) => printExpression(o))).size;
+      const doubts = (): number => {
+        const { obligations } = reader.ledger;
+        return new Set(
+          obligations.filter(({ kind }) => kind !== 'indexed').map((o) => printExpression(o)),
+        ).size;
+      };
       const before = doubts();
       const difference = reader.read(candidate).sub(expected);
       return doubts() === before && residualOf(region, difference).form.isZero();

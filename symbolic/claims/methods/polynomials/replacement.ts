@@ -1,10 +1,11 @@
 // Replaces integrals and special values by their closed forms, and leaves the rest to other methods.
-import { FUNCTIONS } from '../../../expression/functions.js';
-import { mapChildren, type Call, type Expression } from '../../../expression/syntax.js';
+
+import { build, mapChildren, type Call, type Expression } from '../../../expression/syntax.js';
 import { unsupported } from '../../../expression/exact/conditions.js';
 import { freeVariables } from '../../../expression/variables.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { membersOf } from '../../../recurrences/contiguous/members.js';
+import { isPointwise } from '../../../recurrences/contiguous/reading/continuity.js';
 import { isDefinedByCases } from '../../../recurrences/contiguous/reading/discrete.js';
 import { Reader } from '../../../recurrences/contiguous/reading/reader.js';
 import { holdsOrthogonalPolynomial } from '../../../recurrences/contiguous/reading/scope.js';
@@ -17,6 +18,7 @@ import { closedFormOn, simplest } from './closed-form.js';
 import { conditionsOf, listed, methodFor } from './explain.js';
 import { equation, onAllPieces, proveIdentity, proveOnPiece } from './identity.js';
 import { domainOf, frameOf, plainPolynomial, type Frame } from './regions.js';
+import { onlyIndex, withSumsOutside } from './sums.js';
 
 /** Whether the call may have a closed form that other methods cannot find. */
 function isCandidate(node: Call, { fixed }: Frame): boolean {
@@ -29,6 +31,13 @@ function isCandidate(node: Call, { fixed }: Frame): boolean {
 /** An antiderivative is worth replacing by polynomials. Anything else must come out without them. */
 function isProgress(node: Call, value: Expression): boolean {
   return node.name === 'integrate' || !holdsOrthogonalPolynomial(value);
+}
+
+function namesIn(domain: Domain): string[] {
+  return domain.flatMap(({ name, lower, upper }) => [
+    name,
+    ...[lower, upper].flatMap((end) => (end ? freeVariables(end.at) : [])),
+  ]);
 }
 
 class Replacement {
@@ -57,7 +66,14 @@ class Replacement {
       if (value && holdsOrthogonalPolynomial(node)) this.equations.push(equation(node, value));
       if (value) return value;
     }
-    return this.within(node, domainOf(frame, region), (child) => this.rewritten(child));
+    const domain = domainOf(frame, region);
+    const spread =
+      node.name === 'integrate' &&
+      isCandidate(node, frame) &&
+      withSumsOutside(node, { ...frame, region }, namesIn(domain));
+    if (!spread) return this.within(node, domain, (child) => this.rewritten(child));
+    this.equations.push(equation(node, spread));
+    return this.rewritten(spread);
   }
 
   /** Goes on into the arguments. In a sum or product, the index joins the domain. */
@@ -66,14 +82,21 @@ class Replacement {
     domain: Domain,
     change: (child: Expression) => Expression,
   ): Expression {
-    if (!FUNCTIONS.get(node.name)?.binds) return mapChildren(node, change);
+    if (isPointwise(node.name) || isOrthogonalFamily(node.name)) return mapChildren(node, change);
     const [body, index, from, to] = node.args;
     if (!['sum', 'product'].includes(node.name) || index.kind !== 'variable') return node;
-    const taken = [...domain.map(({ name }) => name), ...freeVariables(from), ...freeVariables(to)];
+    const taken = [...namesIn(domain), ...freeVariables(from), ...freeVariables(to)];
     if (taken.includes(index.name) || !holdsOrthogonalPolynomial(body)) return node;
     const [lower, upper] = [from, to].map((at) => ({ at, isOpen: false }));
     const wider = [...domain, { name: index.name, isInteger: true, lower, upper }];
-    return { ...node, args: [this.inSum(body, wider), index, from, to] };
+    const term = this.inSum(body, wider);
+    const sum = { ...node, args: [term, index, from, to] };
+    const only = node.name === 'sum' && orNothing(() => onlyIndex(sum, frameOf(domain)));
+    // The other terms are zero only if they have a value.
+    if (!only || !this.context.prove(equation(term, term), wider)) return sum;
+    const single = build.call('subs', term, index, only);
+    this.equations.push(equation(sum, single));
+    return single;
   }
 
   /** The range of an index cannot be cut, so the closed form holds the cases itself. */

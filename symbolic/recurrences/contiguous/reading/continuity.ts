@@ -19,6 +19,11 @@ const SCALAR = new Set([
   ...'if floor ceil sign mod kronecker atan2 binomial pochhammer sum product infinity'.split(' '),
 ]);
 
+/** Whether the function gives a number that depends only on the values of its arguments. */
+export function isPointwise(name: string): boolean {
+  return SCALAR.has(name) && name !== 'sum' && name !== 'product';
+}
+
 /** What a variable is: real, an integer, or fixed at the value of an expression. */
 export type Meaning = (name: string) => 'real' | 'integer' | Expression;
 

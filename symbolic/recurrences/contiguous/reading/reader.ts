@@ -92,7 +92,10 @@ export class Reader implements Scope {
         );
       default:
         return this.orOpaque(node, () => {
-          if (node.kind !== 'call') throw unsupported('an indexed variable depends on a bound one');
+          if (node.kind !== 'call') {
+            this.read(node.index);
+            throw unsupported('an index depends on the variable of an integral or derivative');
+          }
           const form = this.call(node);
           const isFact = FUNCTIONS.get(node.name)?.binds || membersOf(form).length === 0;
           if (isFact && this.bindings.size === 0 && holdsOrthogonalPolynomial(node)) {

@@ -57,6 +57,12 @@ describe('the method for orthogonal polynomials, at length', () => {
     }
   });
 
+  it('proves nothing across a pole of the gamma function', () => {
+    expect(
+      isProved(read('gegenbauer(n,l,1)*gamma(2l) = gamma(n+2l)/n! for n >= 1, real l > -1/2')),
+    ).to.equal(false);
+  });
+
   it('proves no changed identity that direct evaluation refutes', () => {
     let refuted = 0;
     for (const [which, place, direction] of draws(Number(process.env.RUNS ?? 120))) {

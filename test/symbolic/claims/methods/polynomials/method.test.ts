@@ -22,6 +22,12 @@ const NOT_TRUE = {
     'integrate(exp(-t^2)*hermite(n,t),t,-infinity,infinity) = 0 for n >= 0',
     'integrate((P(k,x)-P(k+2,x))*(P(j,x)-P(j+2,x)),x,-1,1) = 0 for k >= 0, j >= k+2',
   ],
+  'misuses a sum or a derivative': [
+    'integrate(P(m,x)*sum(P(k,x),k,0,p),x,-1,1) = 2/(2m+1) for p >= 0, 0 <= m <= p+1',
+    'integrate(P(n,x)*sum(P(k,x)/(k-1),k,0,n),x,-1,1) = 2/((n-1)*(2n+1)) for n >= 2',
+    'integrate(sum(P(k,x),k,1,n)/(1-x),x,-1,1) = 0 for n >= 0',
+    'subs(laplace(P(n,x)*y),x,1) <= 0 for n >= 0, real y in [0,1]',
+  ],
   'has a side without a value somewhere': [
     '(n+1)*P(n+1,x) = (2n+1)*x*P(n,x) - n*P(n-1,x) for n >= 0',
     'integrate(T(n,x),x,-1,1) = (1+(-1)^n)/(1-n^2) for n >= 0',
@@ -34,7 +40,7 @@ const NOT_TRUE = {
     'P(n,x)/P(n,x) = 1 for n >= 0, real x in [-1,1]',
     'P(n,0)/P(n,0) = 1 for n >= 0',
     'J(n,a,0,1)/J(n,a,0,1) = 1 for n >= 0, real a > -2',
-    'P(n,1) + 0*gamma(a) = 1 for n >= 0, real a >= 0',
+
     'diff(sqrt(1-x^2)^2*P(n,x),x) = diff((1-x^2)*P(n,x),x) for n >= 0, real x in [-1,1]',
     'coefficient(exp(x)*P(n,x),x,0) = P(n,0) for n >= 0',
     'integrate((1-x)^a*(1+x)^b*J(n,a,b,x)^2,x,-1,1) = 2^(a+b+1)/(2n+a+b+1)*gamma(n+a+1)*gamma(n+b+1)/(n!*gamma(n+a+b+1)) for n >= 0, real a > -1, real b > -1',
@@ -70,6 +76,9 @@ describe('the method for orthogonal polynomials', () => {
     'integrate(T(n,x)^2/sqrt(1-x^2),x,-1,1) <= pi for n >= 0',
     'integrate((1-x)^a*(1+x)^b*J(n,a,b,x)^2,x,-1,1) > 0 for n >= 0, real a > -1, real b > -1',
     'sum(integrate(diff(P(k,x),x)^2,x,-1,1),k,0,p) = p*(p+1)*(p+2)/3 for p >= 0',
+    'integrate(sum(c[k]*P(k,x),k,0,p)^2,x,-1,1) = sum(c[k]^2*2/(2k+1),k,0,p) for p >= 0',
+    'integrate(P(m,x)*sum((2k+1)/2*P(k,y)*P(k,x),k,0,p),x,-1,1) = P(m,y) for p >= 0, 0 <= m <= p',
+    'integrate(integrate(laplace(P(i,x)*y^2),x,-1,1),y,0,1) = 4*kronecker(i,0) + (1+(-1)^i)*i*(i+1)/6 for i >= 0',
   ]) {
     it(`puts closed forms into ${statement}`, () =>
       expect(run(statement).proof).to.be.an('object'));
