@@ -5,13 +5,13 @@ import { solvePoisson } from '../fem/poisson/solve.js';
 import { lagrangeSpace } from '../fem/spaces/space.js';
 import { describePoint, vertexPoint, type Mesh } from '../mesh/mesh.js';
 import { resolveMeshes, type MeshSource } from '../mesh/source.js';
-import { toFunction, toPoints, type Formula, type Point, type Points } from '../numeric/real.js';
+import { toPoints, type Formula, type Point, type Points } from '../numeric/real.js';
 import type { BoundedProblem } from './proof/certificate.js';
-import { meshDomain, polygonDomain } from './proof/geometry/domain.js';
+import { readSource } from './proof/formula.js';
+import { meshDomain, polygonDomain, type Domain } from './proof/geometry/domain.js';
 import { enclosePoint, type PlanePoint } from './proof/geometry/point.js';
 import { makeRegion, PiecewiseLinear } from './proof/geometry/region.js';
 import { requirePlanarTriangles, TriangleMesh } from './proof/geometry/triangle-mesh.js';
-import { boundSource } from './proof/source.js';
 
 interface Problem {
   /** A function of x and y. */
@@ -65,20 +65,22 @@ export interface Equation extends BoundedProblem {
   readonly remark: MeshRemark;
 }
 
+function readEquation(formula: Formula, domain: Domain, mesh?: Mesh): Equation {
+  const remark = mesh ? { meshRounded: mesh.isRounded } : {};
+  return { ...readSource(formula, domain), remark };
+}
+
 export function readValueProblem(problem: ValueProblem): Equation & { readonly point: PlanePoint } {
   const { at, polygon } = problem;
   const mesh = problem.mesh === undefined ? undefined : readMesh(problem.mesh, problem.n);
   if (polygon !== undefined && mesh)
     throw new InputError('usage', 'give a polygon or a mesh, not both');
-  const f = toFunction(problem.f, '--f', 2);
   const points = readPoints(typeof at === 'string' ? at : [at], '--at');
   if (points.length !== 1) throw new InputError('usage', `give one point, not ${points.length}`);
   const domain = mesh
     ? meshDomain(new TriangleMesh(mesh))
     : polygonDomain(readPoints(polygon ?? UNIT_SQUARE, '--polygon'));
-  const sourceSize = boundSource(f, domain);
-  const remark = mesh ? { meshRounded: mesh.isRounded } : {};
-  return { f, sourceSize, domain, point: points[0], remark };
+  return { ...readEquation(problem.f, domain, mesh), point: points[0] };
 }
 
 /** Far enough below the largest double that no sum or difference of values overflows. */
@@ -106,17 +108,16 @@ export interface Comparison extends Equation {
 export function readErrorProblem(problem: ErrorProblem): Comparison {
   const { values, progress } = problem;
   const mesh = readMesh(problem.mesh, problem.n);
-  const f = toFunction(problem.f, '--f', 2);
   const vertices =
     problem.region === undefined ? undefined : readPoints(problem.region, '--region');
   const triangles = new TriangleMesh(mesh);
   const domain = meshDomain(triangles);
   const region = vertices && makeRegion(vertices, domain);
-  const sourceSize = boundSource(f, domain);
+  const equation = readEquation(problem.f, domain, mesh);
+  const { f } = equation;
   const nodal =
     values ?? solvePoisson(lagrangeSpace(mesh, { degree: 1 }), { f }, { progress }).values;
   requireNodalValues(nodal, mesh);
   const discrete = new PiecewiseLinear(triangles, nodal, region);
-  const target = vertices ?? domain.loops[0];
-  return { f, sourceSize, domain, discrete, target, remark: { meshRounded: mesh.isRounded } };
+  return { ...equation, discrete, target: vertices ?? domain.loops[0] };
 }

@@ -1,0 +1,51 @@
+import { expect } from 'chai';
+import { encloseError, encloseValue } from '../../../../lib/bounds/certified.js';
+import { readValueProblem } from '../../../../lib/bounds/problem.js';
+import { parseExpression } from '../../../../symbolic/expression/parse.js';
+import { expectInside, SQUARE_CENTRE } from '../../../support/poisson.js';
+
+const LEFT = { polygon: '-3,0 -2,0 -2,1 -3,1', at: '-5/2,1/2' };
+const UNIT = { at: '1/2,1/2' };
+
+describe('the right-hand side as it is written', () => {
+  it('is refused where a closed form has a value and the formula has none', () => {
+    for (const f of [
+      'integrate(t^x, t, 0, 1)',
+      'integrate(1/(t - x - 3)^2, t, -4, 4)',
+      '1 + sum(integrate(t^(k + x1), t, 0, 1), k, 0, 0)',
+      'subs(integrate(t^s, t, 0, 1), s, x)',
+      'laplace(integrate(t^x, t, 0, 1))',
+      'max(sqrt(x)^2, -9)',
+      parseExpression('integrate(t^x, t, 0, 1)'),
+    ]) {
+      expect(() => encloseValue({ f, ...LEFT })).to.throw(/closed form where .* not proved/);
+    }
+    const f = 'integrate(t^(x - 3), t, 0, 1)';
+    expect(() => encloseError({ f, mesh: 'kuhn', n: 1 })).to.throw('where x > 2');
+  });
+
+  it('is taken where the conditions hold, or fail only on a line', () => {
+    const f = '(x + 1) * integrate(t^x, t, 0, 1)';
+    expectInside(encloseValue({ f, ...UNIT, tolerance: 1e-2 }), SQUARE_CENTRE);
+    for (const f of [
+      'integrate(sqrt(t), t, 0, x)',
+      'integrate(1/t, t, 1, x + 1/2)',
+      'max(sqrt(x), y)',
+      'sum(integrate(t*sin(k*pi*t), t, 0, 1) * sin(k*pi*x), k, 1, 2)',
+      'diff(sum(floor(k/2) * x^k, k, 0, 3), x)',
+    ]) {
+      expect(readValueProblem({ f, ...UNIT }).sourceSize, f).to.be.finite;
+    }
+  });
+
+  it('is refused if it jumps, or is the derivative of a jump', () => {
+    expect(() => encloseValue({ f: 'floor(2*x)', ...UNIT })).to.throw('no floor of x or y');
+    for (const f of [
+      'diff(floor(2*x), x)',
+      'laplace(2*x - floor(2*x))',
+      'subs(diff(floor(t), t), t, 2*x)',
+    ]) {
+      expect(() => encloseValue({ f, ...UNIT }), f).to.throw('may jump');
+    }
+  });
+});
