@@ -38,6 +38,10 @@ function requirePositive(value: Expression, precision: number, message: string):
 
 function coordinates(input: TriangleInput, precision: number): Expression[][] {
   if ('vertices' in input) {
+    const { theta, alpha, h } = input as Partial<Record<string, unknown>>;
+    if ([theta, alpha, h].some((value) => value !== undefined)) {
+      throw new InputError('usage', 'theta, alpha and h do not go with vertices');
+    }
     const vertices = toPoints(input.vertices, '--vertices');
     if (vertices.length !== 3 || vertices.some((vertex) => vertex.length !== 2)) {
       const message =

@@ -85,6 +85,13 @@ describe('normalizeTriangle', () => {
     }
   });
 
+  it('refuses a parameter that vertices would leave unused', () => {
+    for (const extra of [{ h: 2 }, { alpha: 2 }, { theta: 1 }]) {
+      const input = { vertices: '0,0 1,0 0,1', ...extra };
+      expect(() => normalizeTriangle(input)).to.throw(InputError, 'do not go with vertices');
+    }
+  });
+
   it('refuses sizes and shapes past its limits', () => {
     expect(() => normalizeTriangle({ theta: 1, h: '1e400' })).to.throw(LimitError, 'longest edge');
     expect(() => normalizeTriangle({ theta: '1e-40' })).to.throw(LimitError, 'nearly flat');
