@@ -1,14 +1,11 @@
 // The Bernstein basis of a simplex, and its tensor product on a cube. The index α of length d
 // stands for λ0^(k − |α|) λ1^α1 ··· λd^αd, and the basis is numbered like `latticePoints`.
-import { multiplyMatrices } from '../algebra/matrices/matrix.js';
 import { buildMatrix, transpose } from '../algebra/matrices/shape.js';
 import { Polynomial } from '../algebra/polynomials/polynomial.js';
 import { Q, rational, type Rational } from '../algebra/rationals/rational.js';
 import { InputError } from '../base/errors.js';
 import { coordinateNames } from '../base/names.js';
 import { binomial } from '../algebra/rationals/integer.js';
-import type { Cell } from './cell.js';
-import { pullBack } from './integrals.js';
 import { latticePoints } from './lattice.js';
 import { multiIndices, multinomial, totalDegree, type MultiIndex } from './multi-index.js';
 import type { ReferenceCell, Shape } from './reference-cell.js';
@@ -80,31 +77,6 @@ export function bernsteinConversion(
   return latticePoints(cell, degree).map(({ index }) =>
     monomials.map((term) => bernsteinCoefficientOfMonomial(cell.shape, degree, index, term)),
   );
-}
-
-/**
- * The coefficients of a polynomial in the Bernstein basis of a cell. On the cell, its values lie
- * between the least and the largest of them.
- *
- * @example bernsteinCoefficients(createCell('interval'), Polynomial.variable('x'), 2) // 0, 1, 1/2
- */
-export function bernsteinCoefficients(
-  cell: Cell,
-  polynomial: Polynomial,
-  degree?: number,
-): Rational[] {
-  const coordinates = coordinateNames(cell.dimension);
-  const other = polynomial.variables.find((name) => !coordinates.includes(name));
-  if (other) throw new InputError('variable', `${other} is no coordinate of the ${cell.name}`);
-  const terms = pullBack(polynomial, cell.fromReference, coordinates).numerator.terms(coordinates);
-  const monomials = terms.map((term) => term.exponents);
-  const conversion = bernsteinConversion(
-    cell,
-    degree ?? bernsteinDegree(cell.shape, monomials),
-    monomials,
-  );
-  const column = terms.map((term) => [term.coefficient]);
-  return multiplyMatrices(Q, conversion, column).map(([entry]) => entry ?? Q.zero);
 }
 
 /** The exponents of λ0, ..., λd in each Bernstein polynomial. That of λ1 runs fastest. */

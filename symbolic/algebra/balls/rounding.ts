@@ -20,10 +20,9 @@ export interface RoundingTarget<T extends string | number> {
   round(top: bigint, bottom: bigint): T;
 }
 
-/** The rational of least denominator in a ball, from the continued fractions of its ends. */
-export function simplestRational(ball: Ball): Rational {
-  if (ball.contains(0)) return ZERO;
-  let [[a, b], [c, d]] = [toQuotient(ball.low), toQuotient(ball.high)];
+/** The rational of least denominator from a/b to c/d, by continued fractions. Needs b, d > 0. */
+export function simplestBetween([a, b]: readonly bigint[], [c, d]: readonly bigint[]): Rational {
+  if (a <= 0n && c >= 0n) return ZERO;
   let [top, topBefore, bottom, bottomBefore] = [1n, 0n, 0n, 1n];
   for (;;) {
     const ceiling = -floorDivide(-a, b);
@@ -34,6 +33,10 @@ export function simplestRational(ball: Ball): Rational {
     if (isLast) return rational(top, bottom);
     [a, b, c, d] = [d, c - term * d, b, a - term * b];
   }
+}
+
+export function simplestRational({ low, high }: Ball): Rational {
+  return simplestBetween(toQuotient(low), toQuotient(high));
 }
 
 /** With these, about one table in a thousand needs a second attempt. */

@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
-import { bernsteinBasis, bernsteinCoefficients } from '../../../symbolic/cells/bernstein.js';
+import { bernsteinBasis } from '../../../symbolic/cells/bernstein.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
 import { checkSeeded, polynomials } from '../../support/arbitraries.js';
+import { bernsteinCoefficients } from '../../support/bernstein.js';
 
 const [x, y] = ['x', 'y'].map((name) => Polynomial.variable(name));
 
@@ -51,8 +52,7 @@ describe('the Bernstein basis', () => {
     }
   });
 
-  it('refuses a degree that is too low, and a foreign variable', () => {
+  it('refuses a degree that is too low', () => {
     expect(() => bernsteinCoefficients(createCell('triangle'), x.mul(y), 1)).to.throw('from 2 up');
-    expect(() => bernsteinCoefficients(createCell('interval'), y)).to.throw('y is no coordinate');
   });
 });

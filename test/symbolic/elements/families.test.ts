@@ -6,7 +6,6 @@ import { coordinateNames } from '../../../symbolic/base/names.js';
 import { Polynomial } from '../../../symbolic/algebra/polynomials/polynomial.js';
 import { Q, rational, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { applyMap } from '../../../symbolic/cells/affine-map.js';
-import { bernsteinCoefficients } from '../../../symbolic/cells/bernstein.js';
 import {
   createCell,
   entityMap,
@@ -32,6 +31,7 @@ import {
   type FamilyName,
 } from '../../../symbolic/elements/create.js';
 import { functionalPoint, type Functional } from '../../../symbolic/elements/functional.js';
+import { bernsteinCoefficients } from '../../support/bernstein.js';
 
 type Vector = readonly Polynomial[];
 
