@@ -34,7 +34,7 @@ describe('the right-hand side as it is written', () => {
       'sum(integrate(t*sin(k*pi*t), t, 0, 1) * sin(k*pi*x), k, 1, 2)',
       'diff(sum(floor(k/2) * x^k, k, 0, 3), x)',
     ]) {
-      expect(readValueProblem({ f, ...UNIT }).sourceSize, f).to.be.finite;
+      expect(readValueProblem({ f, ...UNIT }).sourceSize, f).to.be.within(0, 100);
     }
   });
 
