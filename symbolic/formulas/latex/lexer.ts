@@ -83,6 +83,10 @@ export class TokenQueue {
     return [...taken, { text: '}', offset: taken.at(-1)?.offset ?? 0 }];
   }
 
+  rest(): TexToken[] {
+    return this.reversed.splice(0).reverse();
+  }
+
   /** The argument of a command: one token, or what stands between braces. */
   argument(): TexToken[] {
     while (this.peek() === ' ') this.next();

@@ -4,12 +4,19 @@ import type { Expression } from '../../expression/syntax.js';
 import type { Macros } from './macros.js';
 
 export interface FormulaContext {
-  /** The symbols that the user has defined. Only the number of their parameters counts. */
-  readonly definitions?: ReadonlyMap<string, { readonly parameters: readonly string[] }>;
+  /** The symbols that the user has defined. A `body` tells whether one is a vector or matrix. */
+  readonly definitions?: ReadonlyMap<
+    string,
+    { readonly parameters: readonly string[]; readonly body?: Expression }
+  >;
+  /** The parameters of the definition in which the formula stands. */
+  readonly parameters?: readonly string[];
   /** Names that are known to be variables, such as those after `for`. A family is `x[]`. */
   readonly variables?: readonly string[];
   /** Unless this is false, standard notation such as P_n(x) is guessed. */
   readonly mayGuess?: boolean;
+  /** The text holds nothing but `conditions`, or is a `definition` even with a plain `=`. */
+  readonly role?: 'conditions' | 'definition';
   /** The macros in force, if the text still holds any. */
   readonly macros?: Macros;
 }
@@ -58,7 +65,10 @@ export type FormulaConstraint =
 export interface Guess {
   /** A clause such as `L_n is the Legendre polynomial`. */
   readonly text: string;
-  /** The whole formula under each other reading that is in use, such as Laguerre's for L_n. */
+  /**
+   * The whole formula under each other reading that is in use, such as Laguerre's for L_n. `read`
+   * throws an `InputError` for a rival that our language cannot express.
+   */
   readonly rivals: readonly { readonly text: string; read(): Reading }[];
 }
 
@@ -67,13 +77,13 @@ export interface UnknownSymbol {
   readonly name: string;
   /** Its subscripts, then its superscripts in brackets, then the rest. */
   readonly args: readonly Expression[];
-  /** `a_n` stands in the trees as the indexed variable `a[n]`; any other as a call of its name. */
+  /** `a_n` and `u_x` stand in the trees as the variables `a[n]` and `u_x`; others as calls. */
   readonly isIndexed: boolean;
   readonly place: Place;
 }
 
 export interface Reading {
-  /** In the order of the text. There is at least one. */
+  /** In the order of the text. There is at least one, unless all are conditions. */
   readonly statements: readonly (Chain | FormulaDefinition)[];
   /** What stands beside the statements. The ends of a range use no later variable of the list. */
   readonly ranges: readonly FormulaRange[];

@@ -1,0 +1,215 @@
+// A letter or word with its scripts and arguments: a variable, a defined symbol, or an unknown one.
+import { printExpression } from '../../../expression/print.js';
+import { build, type Expression } from '../../../expression/syntax.js';
+import { ENTRY } from '../../../expression/tensors/nodes.js';
+import {
+  allItems,
+  hasScripts,
+  isLetter,
+  isRound,
+  isSign,
+  onlyItem,
+  type Cursor,
+  type Item,
+} from '../layout/item.js';
+import { applyDefinition, argumentsIn, bracketsAfter, indicesOf } from './application.js';
+import { bracketedScript, raised, withScripts } from './postfix.js';
+import { COUNTING_LETTERS, type Scope } from './scope.js';
+import { readStandard } from './standard.js';
+import { looksLikeArguments, symbolKey } from './usage.js';
+
+const FUNCTION_LETTERS = /^([fguvwFG]|phi|psi|Phi|Psi)$/;
+const FACTOR_LETTERS = /^([ijkmn]|alpha|beta|lambda|mu|nu)$/;
+
+/** `\varphi` is phi and `\ell` is l, unless the user or the formula keeps the two apart. */
+function plainName(scope: Scope, { text }: Item): string {
+  if (scope.isKnown(text)) return text;
+  if (text === 'ell') return scope.isKnown('l') && !scope.usage.letters.has('l') ? 'l' : text;
+  const plain = /^var(epsilon|theta|kappa|rho|sigma|phi)/.test(text) ? text.slice(3) : text;
+  return scope.usage.letters.has(plain) ? text : plain;
+}
+
+/** The item under its name in our language, of which the subscript may be a part, as in h_K. */
+function named(scope: Scope, item: Item): Item {
+  const text = plainName(scope, item);
+  const isLabel = item.sub?.every((part) => !hasScripts(part) && /^\w+$/.test(part.text));
+  const label = isLabel ? item.sub?.map((part) => plainName(scope, part)).join('') : undefined;
+  // Under \sum_k, the k of a_k runs, whatever else is called a_k.
+  if (!label || scope.isLocal(label)) return { ...item, text };
+  const spellings = [`${text}_${label}`, ...(/^\d+$/.test(label) ? [text + label] : [])];
+  const known = spellings.find((name) => scope.isKnown(name));
+  return known ? { ...item, text: known, sub: undefined } : { ...item, text };
+}
+
+/** The variable that a symbol without arguments stands for. */
+export function variableOf(scope: Scope, given: Item): Expression {
+  const item = named(scope, given);
+  const { text: name, sub } = item;
+  const place = scope.choices.placeOf(item);
+  if (!sub) return { kind: 'variable', name, place };
+  const isDeclared = scope.isVariable(`${name}[]`) || scope.parameters.includes(name);
+  const [label] = sub.length === 1 && !hasScripts(sub[0]) ? sub : [];
+  if (label && /^\d+$/.test(label.text) && !isDeclared && !scope.usage.families.has(name))
+    return { kind: 'variable', name: name + label.text, place };
+  const runs = (part: Item): boolean =>
+    scope.isKnown(part.text) ||
+    COUNTING_LETTERS.includes(part.text) ||
+    scope.usage.mainLetters.has(part.text);
+  const isNamed =
+    label && (label.kind === 'word' || label.kind === 'text' || (isLetter(label) && !runs(label)));
+  const isLabel = isNamed && !isDeclared && !item.isBraced;
+  const args = isLabel
+    ? [build.variable(label.text)]
+    : indicesOf(scope, item, sub.every((part) => isLetter(part)) ? sub.length : 1);
+  if (args.length > 1) return unknownCall(scope, item, args);
+  if (!isDeclared) scope.unknown.push({ name, args, isIndexed: true, place });
+  return isLabel
+    ? { kind: 'variable', name: `${name}_${label.text}`, place }
+    : { kind: 'indexed', name, index: args[0], place };
+}
+
+function unknownCall(scope: Scope, item: Item, args: Expression[]): Expression {
+  const place = scope.choices.placeOf(item);
+  scope.unknown.push({ name: item.text, args, isIndexed: false, place });
+  return { kind: 'call', name: item.text, args, isDefinition: true, place };
+}
+
+/** Whether the brackets after a symbol that is no known function hold its arguments, or a factor. */
+function takesArguments(scope: Scope, item: Item, cursor: Cursor): boolean {
+  const group = bracketsAfter(cursor);
+  if (!group) return false;
+  const { text, sub } = item;
+  const isKnown = !sub && scope.isKnown(text);
+  const isFactor = !sub && FACTOR_LETTERS.test(text);
+  if (looksLikeArguments(group, cursor.peek(1))) {
+    const [content] = group.parts;
+    const isPlainly =
+      onlyItem(content)?.kind === 'letter' || content.some((part) => isSign(part, ',', ';'));
+    return isPlainly || !(!sub && (scope.isVariable(text) || /^[ijkmn]$/.test(text)));
+  }
+  const hasExponent =
+    item.sup && onlyItem(item.sup)?.kind !== 'number' && !bracketedScript(item.sup);
+  if (isKnown || group.gap > 0 || isSign(cursor.peek(1), '!') || scope.isVariable(`${text}[]`))
+    return false;
+  if (scope.usage.applied.has(symbolKey(item)) && !/^[ijkmn]$/.test(text)) return true;
+  const isBare = scope.usage.bare.has(symbolKey(item));
+  if (!isBare && !isFactor && !hasExponent) return true;
+  if (FUNCTION_LETTERS.test(text) || (!isBare && text.length > 1))
+    scope.choices.assume(`${text}(...) is a product`, `${text} is a function`, item);
+  return false;
+}
+
+/** π, and the letters e, i and d, which may be more than variables. */
+function readSpecial(scope: Scope, item: Item, cursor: Cursor): Expression | undefined {
+  const { text, font, sup } = item;
+  const { choices } = scope;
+  if (item.sub || item.primes > 0 || item.kind !== 'letter') return undefined;
+  if (text === 'pi') return raised(scope, { kind: 'pi' }, item);
+  const isUpright = font === 'upright' || font === 'operator';
+  if (font === 'italic' || (scope.isKnown(text) && !isUpright)) return undefined;
+  if (text === 'e') {
+    const group = sup ? undefined : bracketsAfter(cursor);
+    if (group && looksLikeArguments(group, cursor.peek(1))) return undefined;
+    const isPlain = isUpright || (sup && allItems(sup).some((part) => isLetter(part)));
+    if (!isPlain && choices.guess("e is Euler's number", 'e is a variable') === 1) return undefined;
+    const unit = allItems(sup ?? []).find((part) => isLetter(part, 'i') && !scope.isKnown('i'));
+    if (unit) {
+      const message =
+        'i can be read in two ways here: as the imaginary unit, which is not supported, or as a variable, which needs a range';
+      throw choices.error('ambiguous', message, unit);
+    }
+    return scope.call('exp', item, sup ? scope.expression(sup, item) : build.number(1));
+  }
+  if (text === 'i' && isUpright)
+    throw choices.error('unsupported', 'complex numbers are not supported', item);
+  if (text !== 'd') return undefined;
+  const next = cursor.peek();
+  if (isUpright)
+    throw choices.error(
+      'unsupported',
+      'this differential belongs to no integral or derivative',
+      item,
+    );
+  if (
+    sup ||
+    !next ||
+    !isLetter(next) ||
+    next.gap > 0 ||
+    [...COUNTING_LETTERS, 'pi'].includes(next.text)
+  )
+    return undefined;
+  if (next.isTight) {
+    const message = `d${next.text} can be read in two ways: as a differential, which needs an integral, or as a product, which is written d \\cdot ${next.text}`;
+    throw choices.error('ambiguous', message, item);
+  }
+  choices.assume(`d ${next.text} is a product`, `d ${next.text} is a differential`, item);
+  return undefined;
+}
+
+export function readSymbol(scope: Scope, given: Item, cursor: Cursor): Expression {
+  const item = named(scope, given);
+  const { text: name } = item;
+  const definition = scope.parameters.includes(name) ? undefined : scope.definitions.get(name);
+  if (
+    definition?.parameters.length &&
+    !(scope.isVariable(name) && !item.sub && !isRound(cursor.peek()))
+  ) {
+    return applyDefinition(scope, item, cursor, definition.parameters);
+  }
+  if (
+    !definition &&
+    (item.font === 'bold' ||
+      (item.font === 'operator' && item.kind === 'word' && !bracketsAfter(cursor)))
+  )
+    throw scope.choices.error(
+      'unsupported',
+      `the ${item.font === 'bold' ? 'vector' : 'operator'} ${name} is not defined`,
+      item,
+    );
+  const special =
+    definition && !item.sub
+      ? undefined
+      : (readSpecial(scope, item, cursor) ?? readStandard(scope, item, cursor));
+  if (special) return special;
+  const variable = build.variable(name);
+  if (definition && item.sub && scope.isTensor(variable)) {
+    const isPair = item.sub.length === 2 || /^\d\d$/.test(item.sub[0].text);
+    return raised(
+      scope,
+      scope.call(ENTRY, item, variable, ...indicesOf(scope, item, isPair ? 2 : 1)),
+      item,
+    );
+  }
+  const order = bracketedScript(item.sup);
+  const brackets = takesArguments(scope, item, cursor) ? cursor.next() : undefined;
+  if (definition && !item.sub && !brackets) return withScripts(scope, variable, item);
+  if (
+    !brackets &&
+    item.primes === 0 &&
+    !(order && (order.length === 1 || order.some((part) => isSign(part, ','))))
+  ) {
+    const base = variableOf(scope, given);
+    if (order)
+      scope.choices.assume(
+        `the superscript of ${printExpression(base)} is an exponent`,
+        'it is an index or an order',
+        item,
+      );
+    return raised(scope, base, item);
+  }
+  if (definition)
+    throw scope.choices.error('syntax', `${name} is defined without parameters`, item);
+  const args = [
+    ...indicesOf(scope, item, 1),
+    ...(order ? argumentsIn(scope, order, item) : []),
+    ...(brackets ? argumentsIn(scope, brackets.parts[0], brackets) : []),
+  ];
+  // Without its definition, a prime cannot be carried out; the call is never evaluated anyway.
+  const call = unknownCall(scope, item, args);
+  const marked =
+    item.primes > 0
+      ? build.call('diff', call, build.variable('x'), build.number(item.primes))
+      : call;
+  const value = order ? marked : raised(scope, marked, item);
+  return brackets ? raised(scope, value, brackets) : value;
+}
