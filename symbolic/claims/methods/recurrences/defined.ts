@@ -8,7 +8,7 @@ import { build, children, type Call, type Expression } from '../../../expression
 import { tryPolynomial, tryRational } from '../../../expression/to-algebra.js';
 import { freeVariables } from '../../../expression/variables.js';
 import {
-  boundName,
+  boundVariable,
   labelOf,
   withoutBinders,
   type Scope,
@@ -132,7 +132,7 @@ class Inspector {
   private inspectBinder(node: Call): void {
     const { domain, scope } = this.place;
     const [body, , ...others] = node.args;
-    const binding = (value: Expression): Scope => ({ ...scope, [boundName(node)]: value });
+    const binding = (value: Expression): Scope => ({ ...scope, [boundVariable(node)]: value });
     for (const other of others) this.inspect(other);
     if (node.name === 'diff') {
       this.require(
@@ -143,7 +143,7 @@ class Inspector {
     }
     if (node.name === 'coefficient') {
       this.require(this.isCount(others[0]), node);
-      const polynomialIn = `${boundName(node)}″`;
+      const polynomialIn = `${boundVariable(node)}″`;
       this.require(this.place.polynomialIn === undefined, node);
       return this.within({ scope: binding(build.variable(polynomialIn)), polynomialIn }).inspect(
         body,
@@ -156,7 +156,7 @@ class Inspector {
       at: loosened(this.plain(limit), side === 1),
       isOpen: false,
     }));
-    const index = `${labelOf(boundName(node))}′${domain.length}`;
+    const index = `${labelOf(boundVariable(node))}′${domain.length}`;
     const inner = [...domain, { name: index, isInteger: true, lower, upper }];
     this.within({ domain: inner, scope: binding(build.variable(index)) }).inspect(body);
   }

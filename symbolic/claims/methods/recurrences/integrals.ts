@@ -14,12 +14,45 @@ import { Setting } from '../../domain.js';
 import { proverFor } from '../../goal.js';
 import type { Method } from '../method.js';
 import { requireDefined } from './defined.js';
-import { equation, fromLemmas, holds, integerRange, put, type Lemma } from './lemmas.js';
+import {
+  equation,
+  factorsIn,
+  fromLemmas,
+  holds,
+  integerRange,
+  put,
+  wholeForm,
+  type Lemma,
+} from './lemmas.js';
+import { integerNames, regionAround } from './region.js';
 
 const { call, number, variable } = build;
 
 const holdsCall = (node: Expression, name: string): boolean =>
   findNode(node, (part) => isCallOf(part, name)) !== undefined;
+
+/** The integral of g · Σ f as the sum of the integrals of g f, for a sum that has a term. */
+function termByTerm(integral: Call, domain: Domain): Expression | undefined {
+  const [body, t, ...ends] = integral.args;
+  const factors = factorsIn(body);
+  const position = factors.findIndex((factor) => isCallOf(factor, 'sum'));
+  if (position < 0 || t.kind !== 'variable') return undefined;
+  const [term, k, ...limits] = children(factors[position]);
+  const [lower, upper] = limits.map((limit) => wholeForm(limit, domain));
+  const index = boundName(factors[position] as Call);
+  const isApart =
+    !limits.some((limit) => holds(limit, t.name)) &&
+    ![...factors, t, ...ends].some((part) => holds(part, index));
+  if (
+    !lower ||
+    !upper ||
+    !isApart ||
+    !regionAround(domain, integerNames(domain)).implies(upper.sub(lower))
+  )
+    return undefined;
+  const integrand: Expression = { kind: 'multiply', factors: factors.with(position, term) };
+  return call('sum', call('integrate', integrand, t, ...ends), k, ...limits);
+}
 
 /** Puts the normal form of each integral in its place, also inside sums. */
 export const byEvaluatedIntegrals: Method = ({ left, right }, domain, context) => {
@@ -38,6 +71,8 @@ export const byEvaluatedIntegrals: Method = ({ left, right }, domain, context) =
       );
     }
     if (node.name !== 'integrate') return node;
+    const swapped = termByTerm(node, ranges);
+    if (swapped) return replace(swapped, ranges);
     const setting = new Setting(ranges);
     proverFor(setting);
     const value = setting.expression(setting.value(node));

@@ -26,6 +26,14 @@ export const equation = (left: Expression, right: Expression): Comparison => ({
   right,
 });
 
+export function factorsIn(node: Expression): readonly Expression[] {
+  if (node.kind === 'multiply') return node.factors.flatMap(factorsIn);
+  if (node.kind === 'negate') return [build.number(-1), ...factorsIn(node.operand)];
+  return node.kind === 'divide'
+    ? [...factorsIn(node.dividend), build.power(node.divisor, build.number(-1))]
+    : [node];
+}
+
 function boundNames(node: Expression): string[] {
   return [...(isBinder(node) ? [boundName(node)] : []), ...children(node).flatMap(boundNames)];
 }

@@ -13,6 +13,7 @@ import { lazyProof } from '../../proofs.js';
 import type { Method, Proof, ProofContext } from '../method.js';
 import { requireDefined } from './defined.js';
 import { byDeterminant } from './determinants.js';
+import { byFiniteDifferences } from './differences.js';
 import { explain, uses } from './explain.js';
 import { byDifferentiating, byEvaluatedIntegrals } from './integrals.js';
 import { byLastTerms } from './last-term.js';
@@ -97,6 +98,7 @@ const ROUTES: readonly Method[] = [
   byRecurrence,
   byLastTerms,
   byLastFactors,
+  byFiniteDifferences,
   byEvaluatedIntegrals,
   byDifferentiating,
 ];

@@ -1,8 +1,8 @@
 import { checkpoint } from '../../../base/limits.js';
-import { FUNCTIONS } from '../../../expression/functions.js';
+
 import { build, mapChildren, type Call, type Expression } from '../../../expression/syntax.js';
 import { tryRational } from '../../../expression/to-algebra.js';
-import { substituteVariables } from '../../../expression/variables.js';
+import { isBinder, substituteVariables } from '../../../expression/variables.js';
 import { Unjustified } from '../region.js';
 import { Derivatives } from './derivatives.js';
 
@@ -10,8 +10,8 @@ const { call, divide, number, variable } = build;
 
 export type Scope = Readonly<Record<string, Expression>>;
 
-/** The name that a sum, a derivative or a substitution binds. */
-export function boundName({ args }: Call): string {
+/** The plain variable that a sum, a derivative or a substitution binds. */
+export function boundVariable({ args }: Call): string {
   if (args[1].kind !== 'variable') throw new Unjustified('an indexed variable is bound');
   return args[1].name;
 }
@@ -54,11 +54,11 @@ export function withoutBinders(expression: Expression, outer: Scope = {}): Expre
   const visit = (node: Expression, scope: Scope): Expression => {
     checkpoint();
     if (node.kind === 'variable') return Object.hasOwn(scope, node.name) ? scope[node.name] : node;
-    if (node.kind !== 'call' || !FUNCTIONS.get(node.name)?.binds) {
+    if (!isBinder(node)) {
       const copy = mapChildren(node, (child) => visit(child, scope));
       return copy.kind === 'call' ? throughOthers(copy) : copy;
     }
-    const name = boundName(node);
+    const name = boundVariable(node);
     const others = node.args.slice(2).map((arg) => visit(arg, scope));
     const bodyWith = (value: Expression): Expression =>
       visit(node.args[0], { ...scope, [name]: value });

@@ -23,7 +23,7 @@ import {
   UNIT,
   type Sequence,
 } from '../terms.js';
-import { boundName, labelOf } from './binders.js';
+import { boundVariable, labelOf } from './binders.js';
 
 import { binomial, pochhammer, product, valueAtEnd } from './factorials.js';
 import { IMAGINARY_UNIT, PI, Powers } from './powers.js';
@@ -219,7 +219,7 @@ class Reader {
 
   private total(node: Call, cuts: number): Sequence {
     const { region } = this;
-    const [isSum, index, body] = [node.name === 'sum', boundName(node), node.args[0]];
+    const [isSum, index, body] = [node.name === 'sum', boundVariable(node), node.args[0]];
     const lower = this.floor(this.polynomial(node.args[2]).neg()).neg();
     const upper = this.floor(this.polynomial(node.args[3]));
     const combine = isSum ? add : multiply;

@@ -6,14 +6,14 @@ import { printExpression } from '../../../expression/print.js';
 import { build, type Call, type Expression } from '../../../expression/syntax.js';
 import { substituteVariables } from '../../../expression/variables.js';
 import { slopeOf, type Cut } from '../region.js';
-import { boundName } from './binders.js';
+import { boundVariable } from './binders.js';
 
 const { add, call, divide, multiply, number, subtract } = build;
 
 /** The pieces into which a cut of its index divides a sum or product; undefined for other cuts. */
 export function cutSum(node: Call, cut: Cut): Call[] | undefined {
   const [body, k, lower, upper] = node.args;
-  const index = boundName(node);
+  const index = boundVariable(node);
   const piece = (term: Expression, from: Expression, to: Expression): Call => ({
     ...node,
     args: [term, k, from, to],

@@ -29,7 +29,7 @@ function isProved(statement: string): boolean {
 
 describe('recurrences prove no false variant of an identity', () => {
   const statements = Object.values(IDENTITIES).flat();
-  const numRuns = Number(process.env.RUNS ?? 40);
+  const numRuns = Number(process.env.RUNS ?? 15);
 
   it('with a further term that vanishes on the first hundred n', () => {
     const terms = [

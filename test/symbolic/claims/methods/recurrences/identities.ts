@@ -160,6 +160,9 @@ sum((2k+1)*integrate(legendre(k,t),t,-1,x),k,1,n) = legendre(n+1,x) + legendre(n
 product(binomial(n,k),k,0,n) = (n!)^(n+1)/product(k!,k,0,n)^2 for n >= 0
 sum(integrate(binomial(n,i)*x^i*(1-x)^(n-i)*binomial(n,j)*x^j*(1-x)^(n-j),x,0,1),j,0,n) = 1/(n+1) for n >= 0, 0 <= i <= n
 integrate(binomial(n,i)*t^i*(1-t)^(n-i),t,0,x) = sum(binomial(n+1,j)*x^j*(1-x)^(n+1-j),j,i+1,n+1)/(n+1) for n >= 0, 0 <= i <= n
+sum((-1)^(n-k)*binomial(n,k)*k^n,k,0,n) = n! for n >= 0
+sum((-1)^k*binomial(n,k)*(x+k)^m,k,0,n) = 0 for m >= 0, n >= m+1
+integrate(sum(x^k,k,0,n-1),x,0,1) = sum(1/k,k,1,n) for n >= 1
 det(matrix(1+kronecker(i,j),i,j,d+1)) = d+2 for d >= 1
 det(matrix(min(i,j),i,j,n)) = 1 for n >= 1
 det(matrix(2x*kronecker(i,j)+kronecker(abs(i-j),1),i,j,n)) = chebyshev_u(n,x) for n >= 1

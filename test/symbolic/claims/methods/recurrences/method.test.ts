@@ -48,6 +48,7 @@ describe('recurrences do not prove a statement that fails', () => {
       'at size 60',
       'det(matrix(kronecker(i,j)+kronecker(i,60)*kronecker(j,60),i,j,n)) = 1 for n >= 1',
     ],
+    ['at m = n', 'sum((-1)^k*binomial(n,k)*k^m,k,0,n) = 0 for m >= 0, n >= m'],
     ['for a negative x', 'sqrt(x^2)^n = x^n for n >= 0, real x'],
   ])
     it(where, () => expect(byRecurrence(statement).proof).to.equal(undefined));

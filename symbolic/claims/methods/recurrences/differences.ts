@@ -1,0 +1,81 @@
+// The n-th difference of a polynomial of degree m ≤ n: the sum of (-1)^(n-k) binomial(n, k) (a k + b)^m
+// over 0 ≤ k ≤ n is 0 for m < n, and a^n n! for m = n. The power satisfies no recurrence in k.
+import { fromPolynomial } from '../../../expression/from-algebra.js';
+import {
+  build,
+  children,
+  isCallOf,
+  mapChildren,
+  type Call,
+  type Expression,
+} from '../../../expression/syntax.js';
+import { tryPolynomial } from '../../../expression/to-algebra.js';
+import { boundName } from '../../../expression/variables.js';
+import type { Domain } from '../../claim.js';
+import type { Method } from '../method.js';
+import {
+  equation,
+  factorsIn,
+  fromLemmas,
+  holds,
+  integerRange,
+  put,
+  wholeForm,
+  type Lemma,
+} from './lemmas.js';
+import { integerNames, regionAround } from './region.js';
+
+const { call, multiply, number, power, subtract } = build;
+
+function asDifference(node: Call, domain: Domain): { value: Expression; lemma: Lemma } | undefined {
+  const [[body, k, first, n], index] = [node.args, boundName(node)];
+  const factors = factorsIn(body);
+  const position = factors.findIndex(
+    (factor) =>
+      factor.kind === 'power' && holds(factor.base, index) && factor.exponent.kind !== 'number',
+  );
+  if (position < 0 || domain.some(({ name }) => name === index)) return undefined;
+  const [base, m] = children(factors[position]);
+  const [line, degree, order] = [tryPolynomial(base), wholeForm(m, domain), wholeForm(n, domain)];
+  if (line?.degree(index) !== 1 || !degree || !order || !wholeForm(first, domain)?.isZero())
+    return undefined;
+  const region = regionAround(domain, integerNames(domain));
+  if (!region.implies(degree) || !region.implies(order.sub(degree))) return undefined;
+  const rest: Expression = { kind: 'multiply', factors: factors.with(position, number(1)) };
+  const last = put(rest, { [index]: n });
+  const weight = multiply([last, power(number(-1), subtract(n, k)), call('binomial', n, k)]);
+  const top = multiply([power(fromPolynomial(line.derivative(index)), n), call('factorial', n)]);
+  return {
+    value: multiply([last, degree.equals(order) ? top : multiply([call('kronecker', m, n), top])]),
+    lemma: {
+      lead: [
+        'The sum ',
+        node,
+        ' is a difference of order ',
+        n,
+        ' of a polynomial of degree ',
+        m,
+        ', since ',
+      ],
+      comparison: equation(rest, weight),
+      domain: [...domain, integerRange(index, first, n)],
+    },
+  };
+}
+
+export const byFiniteDifferences: Method = ({ left, right }, domain, context) => {
+  const lemmas: Lemma[] = [];
+  const replace = (node: Expression): Expression => {
+    if (node.kind !== 'call') return mapChildren(node, replace);
+    const found = isCallOf(node, 'sum') ? asDifference(node, domain) : undefined;
+    if (found) lemmas.push(found.lemma);
+    return found?.value ?? node;
+  };
+  const comparison = equation(replace(left), replace(right));
+  if (lemmas.length === 0) return undefined;
+  return fromLemmas(
+    'finite differences',
+    [...lemmas, { lead: ['It remains that '], comparison, domain }],
+    context,
+  );
+};
