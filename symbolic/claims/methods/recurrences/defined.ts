@@ -1,11 +1,10 @@
 // A recurrence shows two sides equal for almost all values of the parameters. This file shows that
 // on the whole domain they are defined and continuous in the parameters, and so equal everywhere.
-import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
-import { isInteger, sign } from '../../../algebra/rationals/rational.js';
+import { sign } from '../../../algebra/rationals/rational.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { printExpression } from '../../../expression/print.js';
 import { build, children, type Call, type Expression } from '../../../expression/syntax.js';
-import { tryPolynomial, tryRational } from '../../../expression/to-algebra.js';
+import { tryRational } from '../../../expression/to-algebra.js';
 import { freeVariables } from '../../../expression/variables.js';
 import {
   boundVariable,
@@ -13,18 +12,15 @@ import {
   withoutBinders,
   type Scope,
 } from '../../../recurrences/proof/reading/binders.js';
-import { plus, Unjustified, type Region } from '../../../recurrences/proof/region.js';
-import { avoidsIntegers } from '../../../recurrences/proof/regular.js';
+import { plus, Unjustified } from '../../../recurrences/proof/region.js';
 import { orNothing } from '../../attempt.js';
 import type { Domain } from '../../claim.js';
-import { Setting } from '../../domain.js';
-import { doubtAboutEnds, proverFor } from '../../goal.js';
-import { unmetCondition } from '../../signs/conditions.js';
 import type { ProofContext } from '../method.js';
-import { fixedValues, integerNames, loosened, regionAround } from './region.js';
+import { Facts, type Surroundings } from './facts.js';
+import { fixedValues, loosened } from './region.js';
 
 const { add, call, number, subtract } = build;
-const [ZERO, ONE] = [number(0), number(1)];
+const ONE = number(1);
 
 const EVERYWHERE_DEFINED = [
   'exp',
@@ -42,29 +38,8 @@ const EVERYWHERE_DEFINED = [
   'sign',
 ];
 
-interface Surroundings {
-  /** With the indices of the enclosing sums. */
-  readonly domain: Domain;
-  readonly scope: Scope;
-  /** Linear forms that the enclosing `if`s make ≥ 0. */
-  readonly assumed: readonly Polynomial[];
-  /** Below a derivative, a radicand must not even be zero. */
-  readonly isDifferentiated: boolean;
-  /** The variable of an enclosing `coefficient`. */
-  readonly polynomialIn?: string;
-}
-
 /** Each method takes a part of the original expression. */
-class Inspector {
-  private readonly region: Region;
-
-  constructor(
-    private readonly context: ProofContext,
-    private readonly place: Surroundings,
-  ) {
-    this.region = regionAround(place.domain, integerNames(place.domain)).where(...place.assumed);
-  }
-
+class Inspector extends Facts {
   private within(change: Partial<Surroundings>): Inspector {
     return new Inspector(this.context, { ...this.place, ...change });
   }
@@ -106,10 +81,6 @@ class Inspector {
       throw new Unjustified(
         `cannot show that ${printExpression(node)} is defined on the whole domain`,
       );
-  }
-
-  private plain(node: Expression): Expression {
-    return withoutBinders(node, this.place.scope);
   }
 
   /** A branch need only be defined where it is taken. */
@@ -196,13 +167,6 @@ class Inspector {
     return this.shows(base, given && sign(given) > 0 && !this.place.isDifferentiated ? '>=' : '>');
   }
 
-  private hasGamma(argument: Expression): boolean {
-    const form = this.polynomial(argument);
-    if (form && (this.region.isLinear(form) ? avoidsIntegers(form) : this.hasIndeterminate(form)))
-      return true;
-    return this.shows(argument, '>');
-  }
-
   /** For a part that has been inspected. With an indeterminate in it, almost everywhere is enough. */
   private isNonzero(node: Expression): boolean {
     if (node.kind === 'negate' || node.kind === 'multiply' || node.kind === 'divide')
@@ -229,73 +193,6 @@ class Inspector {
       this.evaluates(build.divide(ONE, node)) ||
       this.shows(node, '!=')
     );
-  }
-
-  private isWhole(node: Expression): boolean {
-    const isOfIntegers = (part: Expression): boolean => {
-      if (part.kind === 'number') return isInteger(part.value);
-      if (part.kind === 'variable') return this.region.has(part.name);
-      if (part.kind === 'call' && ['floor', 'ceil'].includes(part.name)) {
-        const value = this.polynomial(part.args[0], {});
-        return value !== undefined && this.region.isLinear(value);
-      }
-      const keepsIntegers =
-        part.kind === 'call'
-          ? ['min', 'max', 'abs', 'mod'].includes(part.name)
-          : ['add', 'negate', 'multiply'].includes(part.kind);
-      return keepsIntegers && children(part).every(isOfIntegers);
-    };
-    if (isOfIntegers(this.plain(node))) return true;
-    const form = this.polynomial(node);
-    return form !== undefined && this.region.isWhole(form);
-  }
-
-  private isCount(node: Expression): boolean {
-    return this.isWhole(node) && this.shows(node, '>=');
-  }
-
-  private polynomial(node: Expression, scope = this.place.scope): Polynomial | undefined {
-    return orNothing(() => tryPolynomial(withoutBinders(node, scope)));
-  }
-
-  /** Whether the value moves with a variable that has no range. */
-  private hasIndeterminate(form: Polynomial): boolean {
-    const isFree = (name: string): boolean =>
-      !this.place.domain.some((variable) => variable.name === name);
-    return form.variables.some((name) => isFree(name) && form.derivative(name).isConstant());
-  }
-
-  /** By the linear bounds of the integer variables alone. */
-  private isPlainly(node: Expression, relation: '>' | '>='): boolean {
-    const form = this.polynomial(node);
-    return (
-      form !== undefined &&
-      this.region.implies(plus(form.scale(form.denominator), relation === '>' ? -1 : 0))
-    );
-  }
-
-  private shows(node: Expression, relation: '>' | '>=' | '!='): boolean {
-    if (relation !== '!=' && this.isPlainly(node, relation)) return true;
-    const left = this.plain(node);
-    const hasRanges = freeVariables(left).every((name) =>
-      this.place.domain.some((variable) => variable.name === name),
-    );
-    return (
-      hasRanges &&
-      this.context.prove({ left, relation, right: ZERO }, this.place.domain) !== undefined
-    );
-  }
-
-  /** Whether the conditions of the part's normal form hold. */
-  private evaluates(node: Expression): boolean {
-    const check = (): boolean => {
-      const setting = new Setting(this.place.domain);
-      if (doubtAboutEnds(setting)) return false;
-      const prover = proverFor(setting);
-      setting.value(this.plain(node));
-      return !unmetCondition(prover, setting.session.conditions);
-    };
-    return orNothing(check) ?? false;
   }
 }
 

@@ -9,7 +9,7 @@ import {
   type Call,
   type Expression,
 } from '../../../expression/syntax.js';
-import { tryPolynomial } from '../../../expression/to-algebra.js';
+import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
 import { boundName } from '../../../expression/variables.js';
 import type { Domain } from '../../claim.js';
 import type { Method } from '../method.js';
@@ -36,7 +36,11 @@ function asDifference(node: Call, domain: Domain): { value: Expression; lemma: L
   );
   if (position < 0 || domain.some(({ name }) => name === index)) return undefined;
   const [base, m] = children(factors[position]);
-  const [line, degree, order] = [tryPolynomial(base), wholeForm(m, domain), wholeForm(n, domain)];
+  const [line, degree, order] = [
+    writtenPolynomial(base),
+    wholeForm(m, domain),
+    wholeForm(n, domain),
+  ];
   if (line?.degree(index) !== 1 || !degree || !order || !wholeForm(first, domain)?.isZero())
     return undefined;
   const region = regionAround(domain, integerNames(domain));

@@ -2,7 +2,7 @@
 import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, children, type Expression } from '../../../expression/syntax.js';
-import { tryPolynomial } from '../../../expression/to-algebra.js';
+import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
 import {
   boundName,
   freeVariables,
@@ -72,7 +72,7 @@ export function integerRange(name: string, lower: Expression, upper: Expression)
 
 /** The expression as a linear form in the integer variables, with integer coefficients. */
 export function wholeForm(node: Expression, domain: Domain): Polynomial | undefined {
-  const form = orNothing(() => tryPolynomial(node));
+  const form = orNothing(() => writtenPolynomial(node));
   return form && regionAround(domain, integerNames(domain)).isWhole(form) ? form : undefined;
 }
 

@@ -1,8 +1,8 @@
 import { InputError } from '../../../base/errors.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
-import { build, children, type Expression } from '../../../expression/syntax.js';
-import { freeVariables, oncePerNode } from '../../../expression/variables.js';
+import { build, children, isCallOf, type Expression } from '../../../expression/syntax.js';
+import { findNode, freeVariables, oncePerNode } from '../../../expression/variables.js';
 import { checkDerivation, type Derivation, type Goal } from '../../../recurrences/proof/check.js';
 import { withoutBinders } from '../../../recurrences/proof/reading/binders.js';
 import { findDerivation, Mismatch } from '../../../recurrences/search/derive.js';
@@ -88,7 +88,8 @@ function byRecurrence(
     return found;
   });
   if (!(proof instanceof InputError)) return proof;
-  context.giveUp(proof.message);
+  if (findNode(value, (node) => isCallOf(node, 'sum', 'product')))
+    context.giveUp(`creative telescoping falls short: ${proof.message}`);
   return undefined;
 }
 

@@ -1,6 +1,6 @@
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import type { Expression } from '../../../expression/syntax.js';
-import { tryPolynomial } from '../../../expression/to-algebra.js';
+import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
 import { withoutBinders, type Scope } from '../../../recurrences/proof/reading/binders.js';
 import { plus, Region } from '../../../recurrences/proof/region.js';
 import { orNothing } from '../../attempt.js';
@@ -25,7 +25,9 @@ export function regionAround(domain: Domain, names: readonly string[]): Region {
   const [scope, everywhere] = [fixedValues(domain), new Region(names)];
   const formsOf = (name: string, bound: Bound | undefined, isUpper: boolean): Polynomial[] => {
     if (!bound) return [];
-    const at = orNothing(() => tryPolynomial(withoutBinders(loosened(bound.at, isUpper), scope)));
+    const at = orNothing(() =>
+      writtenPolynomial(withoutBinders(loosened(bound.at, isUpper), scope)),
+    );
     const gap = at?.sub(Polynomial.variable(name)).scale(isUpper ? 1 : -1);
     if (!gap || !everywhere.isLinear(gap)) return [];
     return [plus(gap.scale(gap.denominator), bound.isOpen ? -1 : 0)];

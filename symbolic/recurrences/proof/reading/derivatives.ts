@@ -3,7 +3,7 @@ import { checkpoint, requireAtMost } from '../../../base/limits.js';
 import { divideExactly } from '../../../algebra/polynomials/division.js';
 import { factorLinear } from '../../../algebra/roots/linear-factors.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
-import { tryPolynomial } from '../../../expression/to-algebra.js';
+import { writtenPolynomial } from './values.js';
 import { isInteger, Q, rational } from '../../../algebra/rationals/rational.js';
 import { build, type Call, type Expression } from '../../../expression/syntax.js';
 import { freeVariables } from '../../../expression/variables.js';
@@ -175,7 +175,7 @@ export class Derivatives {
 
   /** Leibniz's rule for u^e, where u = p q with linear p and q. The power of u stays in one piece. */
   private ofSplitPower(u: Expression, e: Expression, m: Expression): Expression | undefined {
-    const polynomial = freeVariables(u).length === 1 ? tryPolynomial(u) : undefined;
+    const polynomial = freeVariables(u).length === 1 ? writtenPolynomial(u) : undefined;
     const factors = polynomial?.degree() === 2 ? factorLinear(polynomial).factors : [];
     if (!polynomial || factors.length !== 2) return undefined;
     const [p, q] = [factors[0].polynomial, divideExactly(polynomial, factors[0].polynomial)];

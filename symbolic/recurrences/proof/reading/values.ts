@@ -1,9 +1,12 @@
 // Sequences that are plainer than they look: rational functions, linear forms, single terms.
 import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../../algebra/polynomials/rational-function.js';
+import type { Rational } from '../../../algebra/rationals/rational.js';
 import { fromRationalFunction } from '../../../expression/from-algebra.js';
 import { printExpression } from '../../../expression/print.js';
-import { build, type Expression } from '../../../expression/syntax.js';
+import { build, children, type Expression } from '../../../expression/syntax.js';
+import { tryPolynomial, tryRational } from '../../../expression/to-algebra.js';
+import { freeNames } from '../../../expression/variables.js';
 import { NeedsCases, Unjustified, type Region } from '../region.js';
 import { requireRegular, requireThat } from '../regular.js';
 import { monomialKey, type Sequence } from '../terms.js';
@@ -25,10 +28,33 @@ export function textOf(value: RationalFunction): Expression {
   );
 }
 
+/**
+ * The polynomial that an expression spells out. Unlike a normal form it hides no condition, as that
+ * of (n^2 - 9)/(n - 3) or of sum(1, k, 1, n) would.
+ */
+export function writtenPolynomial(node: Expression): Polynomial | undefined {
+  const given = (part: Expression): Rational | undefined =>
+    freeNames(part).length === 0 ? tryRational(part) : undefined;
+  const isWritten = (part: Expression): boolean => {
+    if (part.kind === 'variable' || given(part)) return true;
+    if (part.kind === 'divide')
+      return isWritten(part.dividend) && given(part.divisor) !== undefined;
+    if (part.kind === 'power')
+      return (
+        isWritten(part.base) &&
+        part.exponent.kind === 'number' &&
+        part.exponent.value.d === 1n &&
+        part.exponent.value.s > 0n
+      );
+    return ['add', 'negate', 'multiply'].includes(part.kind) && children(part).every(isWritten);
+  };
+  return isWritten(node) ? tryPolynomial(node) : undefined;
+}
+
 export function asRationalFunction(terms: Sequence): RationalFunction {
   requireThat(
     terms.every((term) => monomialKey(term) === ''),
-    'an argument is not a rational function',
+    'a function, a power or a product is applied to more than a rational function',
   );
   return RationalFunction.sum(terms.map(({ coefficient }) => coefficient));
 }

@@ -49,6 +49,15 @@ describe('recurrences do not prove a statement that fails', () => {
       'det(matrix(kronecker(i,j)+kronecker(i,60)*kronecker(j,60),i,j,n)) = 1 for n >= 1',
     ],
     ['at m = n', 'sum((-1)^k*binomial(n,k)*k^m,k,0,n) = 0 for m >= 0, n >= m'],
+    ['at a hidden pole of a limit', 'sum(2^k,k,0,n*(n-70)/(n-70)) = 2^(n+1) - 1 for n >= 0'],
+    [
+      'at a hidden pole of a base',
+      'sum((-1)^(n-k)*binomial(n,k)*(k*(n-70)/(n-70))^n,k,0,n) = n! for n >= 0',
+    ],
+    [
+      'where a bound is an empty sum',
+      'binomial(n,k) = binomial(n,n-k) for integer n, 0 <= k <= sum(1,i,1,n)',
+    ],
     ['for a negative x', 'sqrt(x^2)^n = x^n for n >= 0, real x'],
   ])
     it(where, () => expect(byRecurrence(statement).proof).to.equal(undefined));
