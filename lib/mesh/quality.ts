@@ -132,16 +132,17 @@ export function cellQualities(mesh: Mesh): CellQualities {
   };
 }
 
-/** Bounds that every cell should keep. Angles are in degrees, unless written with `pi`. */
+/** Bounds that every cell should keep. Angles are in degrees, unless they are written as radians. */
 export interface ShapeConditions {
   readonly minAngle?: Real;
   readonly maxAngle?: Real;
   readonly maxAspect?: Real;
 }
 
-/** Nobody gives degrees as a multiple of π. */
+/** A multiple of π or an inverse function such as acos(1/3) is in radians, unless divided by π. */
 function toDegrees(angle: Real, origin: string): number {
-  const isRadians = typeof angle === 'string' && /pi|π/i.test(angle);
+  const text = typeof angle === 'string' ? angle : '';
+  const isRadians = /pi|π|a(?:rc)?(?:sin|cos|tan)/i.test(text) && !/\/\s*(?:pi|π)/i.test(text);
   return toNumber(angle, origin) * (isRadians ? 180 / Math.PI : 1);
 }
 

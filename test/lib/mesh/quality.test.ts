@@ -81,6 +81,9 @@ describe('cell quality', () => {
     expect(broken({ maxAngle: 90 })).to.eql([2]);
     expect(broken({ minAngle: 20 })).to.eql([1, 2]);
     expect(broken({ minAngle: 1 })).to.eql([1]);
+    expect(broken({ maxAngle: 'acos(0)' })).to.eql([2]);
+    expect(broken({ minAngle: 'atan(1)' })).to.eql([1, 2]);
+    expect(broken({ minAngle: 'atan(tan(pi/180)) * 180/pi' })).to.eql([1]);
     expect(broken({ maxAspect: 200 })).to.eql([]);
     expect(() => broken({ maxAngle: 200 })).to.throw('between 0 and 180');
   });
