@@ -1,8 +1,8 @@
 /** Finds surfaces inside a mesh across which a function or a flux jumps. */
 import { coordinateNames } from '../../symbolic/base/names.js';
 import { range } from '../../symbolic/cells/multi-index.js';
-import { build, children, type Expression } from '../../symbolic/expression/syntax.js';
-import { oncePerNode } from '../../symbolic/expression/variables.js';
+import { build, isCallOf, type Expression } from '../../symbolic/expression/syntax.js';
+import { findNode } from '../../symbolic/expression/variables.js';
 import { boundingBox, containsPoint } from '../mesh/geometry.js';
 import { describePoint, type Mesh } from '../mesh/mesh.js';
 import { compileFormulas } from '../numeric/compile.js';
@@ -78,12 +78,6 @@ export function findJump(field: Field, mesh: Mesh): string | undefined {
 export function describeJump(u: Expression, mesh: Mesh): string | undefined {
   const place = findJump(u, mesh);
   const cuts = ' (atan2(y, x) jumps on the negative x axis, and phi on the ray y = -x < 0)';
-  return place && `u jumps near ${place}${hasAngle(u) ? cuts : ''}`;
-}
-
-function hasAngle(u: Expression): boolean {
-  const visit: (node: Expression) => boolean = oncePerNode(
-    (node) => (node.kind === 'call' && node.name === 'atan2') || children(node).some(visit),
-  );
-  return visit(u);
+  const angle = findNode(u, (node) => isCallOf(node, 'atan2'));
+  return place && `u jumps near ${place}${angle ? cuts : ''}`;
 }

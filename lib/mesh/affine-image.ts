@@ -1,4 +1,5 @@
 import { InputError } from '../../symbolic/base/errors.js';
+import { applyMap } from '../../symbolic/cells/affine-map.js';
 import { determinant, identityMatrix } from '../../symbolic/algebra/matrices/matrix.js';
 import { Q, ZERO, type Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { approximate } from '../../symbolic/expression/enclose.js';
@@ -76,12 +77,8 @@ export function affineImage(mesh: Mesh, { matrix, shift, isRounded = false }: Me
   if (!coordinates.every(Number.isFinite)) {
     throw new InputError('mesh-map', 'the map takes the mesh beyond the range of doubles');
   }
-  function exactVertex(vertex: number): Rational[] {
-    const point = mesh.exactVertex(vertex);
-    return matrix.map((row, i) =>
-      row.reduce((sum, entry, axis) => Q.add(sum, Q.mul(entry, point[axis])), offset[i]),
-    );
-  }
+  const exactVertex = (vertex: number): Rational[] =>
+    applyMap(Q, { jacobian: matrix, origin: offset }, mesh.exactVertex(vertex));
   const image = { ...mesh, coordinates, exactVertex, isRounded: mesh.isRounded || isRounded };
   // A nearly singular matrix, or a huge shift, leaves cells that doubles cannot resolve.
   cellOrientations(image);

@@ -29,9 +29,6 @@ export interface ConvexPolygon {
   positionOf(point: PlanePoint): Vector;
 }
 
-/** Relative to the coordinates, how far the rounded nodes of a mesh stray from a straight side. */
-export const MESH_ROUNDING = 1e-13;
-
 /** The distance from the line of an edge, positive inside. */
 export function depthOf({ start, tangent }: Edge, x: number, y: number): number {
   return tangent[0] * (y - start[1]) - tangent[1] * (x - start[0]);

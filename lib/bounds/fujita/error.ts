@@ -2,11 +2,17 @@ import { InputError } from '../../../symbolic/base/errors.js';
 import { requireAtMost } from '../../../symbolic/base/limits.js';
 import { multiIndices } from '../../../symbolic/cells/multi-index.js';
 import { largest } from '../../numeric/ball-vector.js';
+import { cached } from '../../numeric/cache.js';
 import { readErrorProblem, type ErrorProblem, type MeshRemark } from '../problem.js';
-import { fanOf, type PiecewiseLinear, type Sample } from '../proof/geometry/region.js';
+import {
+  fanOf,
+  MESH_ROUNDING,
+  type PiecewiseLinear,
+  type Sample,
+} from '../proof/geometry/region.js';
 import type { Triple } from '../proof/geometry/triangulation.js';
 import { BOUND_LIMITS } from '../proof/limits.js';
-import { convexPolygon, MESH_ROUNDING } from './convex-polygon.js';
+import { convexPolygon } from './convex-polygon.js';
 import { largestConstant } from './interpolation-constant.js';
 import { prepareFujita, type FujitaOptions, type FujitaValue } from './value.js';
 
@@ -77,9 +83,7 @@ export function fujitaError(problem: ErrorProblem & FujitaErrorOptions): FujitaE
   triangles.forEach((triangle, index) => {
     lattice.forEach((weights, step) => {
       const node = nodeOf(triangle, weights);
-      const key = `${node[0]} ${node[1]}`;
-      const value = known.get(key) ?? method.at(positionOf(node));
-      known.set(key, value);
+      const value = cached(known, `${node[0]} ${node[1]}`, () => method.at(positionOf(node)));
       nodal = Math.max(nodal, value.upper - node[2], node[2] - value.lower);
       progress?.(
         'pointwise bounds',

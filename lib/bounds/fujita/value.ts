@@ -7,15 +7,10 @@ import { toEnclosure, type Enclosure } from '../../numeric/enclosure.js';
 import { I } from '../../numeric/interval.js';
 import { toFunction, type Formula } from '../../numeric/real.js';
 import { locate } from '../proof/geometry/domain.js';
+import { MESH_ROUNDING } from '../proof/geometry/region.js';
 import { BOUND_LIMITS } from '../proof/limits.js';
 import { readValueProblem, type MeshRemark, type ValueProblem } from '../problem.js';
-import {
-  convexPolygon,
-  isUnitSquare,
-  MESH_ROUNDING,
-  type ConvexPolygon,
-  type Vector,
-} from './convex-polygon.js';
+import { convexPolygon, isUnitSquare, type ConvexPolygon, type Vector } from './convex-polygon.js';
 import { problemData } from './data.js';
 import { Hypercircle } from './hypercircle.js';
 import {

@@ -41,10 +41,10 @@ export function fanOf(piece: ConvexPiece): Triple<Sample>[] {
 type ExactSample = readonly Rational[];
 
 /**
- * A region may stick out of the domain by this much, relative to the coordinates, because the nodes
- * of a mesh file miss a slanted side by their rounding. That part of it is left out.
+ * Relative to the coordinates, how far the rounded nodes of a mesh stray from a straight side. A region
+ * may stick out of the domain by as much, and that part of it is left out.
  */
-const OVERHANG = 1e-13;
+export const MESH_ROUNDING = 1e-13;
 
 function centres({ coordinates }: PlanePoint): Rational[] {
   return coordinates.map(({ centre }) => centre);
@@ -89,7 +89,7 @@ function requireInside(part: Loop, domain: Domain): void {
   const isDeep = (place: ExactSample): boolean =>
     edges.every((edge) => {
       const length = Math.hypot(...difference(...edge).map(I.midpoint));
-      return toDouble(height(edge, place)) / length > OVERHANG * boxMagnitude(box);
+      return toDouble(height(edge, place)) / length > MESH_ROUNDING * boxMagnitude(box);
     });
   for (const ends of domain.loops.flatMap(edgesOf)) {
     const inner = boxesMeet(box, boxAround(ends)) ? clip(ends.map(centres), edges) : [];

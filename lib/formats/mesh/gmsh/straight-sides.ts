@@ -1,4 +1,4 @@
-import { cellJacobian } from '../../../mesh/geometry.js';
+import { cellJacobian, cornerCoordinates } from '../../../mesh/geometry.js';
 import { cellVertices, vertexPoint, type Mesh } from '../../../mesh/mesh.js';
 import { invertSmall } from '../../../numeric/dense-inverse.js';
 import type { ElementType } from './element-types.js';
@@ -9,19 +9,10 @@ const NEWTON_STEPS = 20;
 
 /** The reference coordinates of a point; on a cube, by Newton's method for the multilinear map. */
 function referencePoint(mesh: Mesh, cell: number, point: readonly number[]): number[] {
+  if (mesh.shape === 'simplex') return cornerCoordinates(mesh, cell, 0, point).slice(1);
   const { dimension } = mesh;
   const corners = cellVertices(mesh, cell).map((vertex) => vertexPoint(mesh, vertex));
   const [jacobian, inverse, atCorner] = [0, 1, 2].map(() => new Float64Array(dimension ** 2));
-  const solve = (right: readonly number[]): number[] => {
-    invertSmall(jacobian, dimension, inverse);
-    return right.map((_, i) =>
-      right.reduce((sum, b, j) => sum + inverse[i * dimension + j] * b, 0),
-    );
-  };
-  if (mesh.shape === 'simplex') {
-    cellJacobian(mesh, cell, jacobian);
-    return solve(point.map((value, axis) => value - corners[0][axis]));
-  }
   let reference = point.map(() => 0.5);
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const residual = [...point];
@@ -32,7 +23,10 @@ function referencePoint(mesh: Mesh, cell: number, point: readonly number[]): num
       cellJacobian(mesh, cell, atCorner, corner);
       atCorner.forEach((value, entry) => (jacobian[entry] += weight * value));
     });
-    const change = solve(residual);
+    invertSmall(jacobian, dimension, inverse);
+    const change = residual.map((_, i) =>
+      residual.reduce((sum, b, j) => sum + inverse[i * dimension + j] * b, 0),
+    );
     reference = reference.map((t, axis) => t + change[axis]);
     if (Math.hypot(...change) < STRAIGHTNESS / 100) break;
   }
