@@ -45,10 +45,10 @@ function simplifyIn(session: Session, expression: Expression): Simplified {
 /** The exact value in normal form, with content and linear factors pulled out. */
 export function simplify(expression: Expression): Simplified {
   return withTimeLimit(EVALUATION_SECONDS, () => {
-    const session = new Session({ expandsAngles: false });
+    const session = new Session({ expandsAngles: false, takesProvisos: true });
     const hasAngles = (): boolean => session.atoms.ofKind('cos').length > 0;
     // Expanding angles finds identities, and otherwise only lengthens the result.
-    const expand = (): Simplified => simplifyIn(new Session(), expression);
+    const expand = (): Simplified => simplifyIn(new Session({ takesProvisos: true }), expression);
     let plain: Simplified;
     try {
       plain = simplifyIn(session, expression);

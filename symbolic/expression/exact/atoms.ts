@@ -59,6 +59,9 @@ export class AtomTable {
   private readonly byKey = new Map<string, AtomEntry>();
   private readonly bySymbol = new Map<string, AtomEntry>();
 
+  /** For exp and for angles: into how many parts each monomial has been cut. See units.ts. */
+  readonly divisions = new Map<string, bigint>();
+
   intern(atom: Atom, relation?: Relation | ((atom: Value) => Relation)): Value {
     const key = `${atom.kind} ${atom.index} ${atom.args.join(';')}`;
     let entry = this.byKey.get(key);
@@ -78,6 +81,11 @@ export class AtomTable {
       this.bySymbol.set(symbol, entry);
     }
     return entry.value;
+  }
+
+  /** From now on, normal forms write `atom` as `value`, which must be equal and hold newer atoms. */
+  replace(atom: Value, value: Value): void {
+    Object.assign(this.single(atom) as AtomEntry, { relation: { degree: 1, value } });
   }
 
   get(symbol: string): AtomEntry | undefined {

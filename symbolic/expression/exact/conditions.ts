@@ -62,9 +62,12 @@ export const DIVERGENT: Failure = {
   isUndefined: true,
 };
 
+export const DIVERGENT_SUM: Failure = { ...DIVERGENT, message: 'the sum diverges' };
+
 /** Words a failure that is possible, but not shown. */
 export function describeDoubt({ code, message }: { code: string; message: string }): string {
-  if (code === DIVERGENT.code) return 'cannot show that the integral converges';
+  if (code === DIVERGENT.code)
+    return `cannot show that the ${message.startsWith(DIVERGENT_SUM.message) ? 'sum' : 'integral'} converges`;
   if (code === DIVISION_BY_ZERO.code) return 'cannot rule out a division by zero';
   return `cannot show that every step has a value (${message})`;
 }

@@ -7,11 +7,14 @@ import {
 } from '../../algebra/polynomials/rational-function.js';
 import { isInteger, numerator } from '../../algebra/rationals/rational.js';
 import { isOrthogonalFamily } from '../../orthogonal/families.js';
+import { integralBetween, sumBetween, type End } from '../infinite/ranges.js';
+import { SymbolicSimplex } from '../integrals/any-dimension.js';
 import { integrateOverUnitSimplex } from '../integrals/integrate.js';
 import { requireOnWholeLine } from '../integrals/region-conditions.js';
 import { atPlace } from '../interpret.js';
+import { limitOf, taylorPolynomial } from '../limits/limit.js';
 import { POLYNOMIAL_OPERATORS } from '../operators.js';
-import type { Call, Expression } from '../syntax.js';
+import { children, infiniteEnd, isCallOf, type Call, type Expression } from '../syntax.js';
 import { expandDeferred, expandScalar, type GivenNumber } from '../tensors/expansion.js';
 import { DEFERRED, DETERMINANT, holdsTensors } from '../tensors/nodes.js';
 import { applyFunction, indexedVariable } from './apply.js';
@@ -21,7 +24,7 @@ import { outsideDomain, unsupported, type Condition } from './conditions.js';
 import { derivative, requireOpen } from './derivative.js';
 import { pochhammer } from './factorials.js';
 import { polynomialCoefficients } from './groups.js';
-import { orthogonalPolynomial } from './orthogonal.js';
+import { chebyshevOfCosine, orthogonalPolynomial } from './orthogonal.js';
 import { divide, power } from './powers.js';
 import { realRoot } from './real-root.js';
 import { requireRegular } from './regular.js';
@@ -47,8 +50,8 @@ export class Evaluator {
   constructor(
     private readonly session: Session,
     private readonly bindings: ReadonlyMap<string, Value> = new Map(),
-    /** For each enclosing integral over a simplex, its dimension. */
-    private readonly simplices: ReadonlyMap<string, number> = new Map(),
+    /** For each enclosing integral over a simplex, its dimension, or itself if that is symbolic. */
+    private readonly simplices: ReadonlyMap<string, number | SymbolicSimplex> = new Map(),
     private readonly repetitions = 1,
   ) {}
 
@@ -84,6 +87,8 @@ export class Evaluator {
         return this.lookUp(node.name);
       case 'indexed': {
         const index = this.value(node.index);
+        const simplex = this.simplices.get(node.name);
+        if (simplex instanceof SymbolicSimplex) return simplex.coordinate(index);
         // Once a member of the family is bound, a symbolic index might or might not mean that one.
         const isPartlyBound = (): boolean =>
           this.simplices.has(node.name) ||
@@ -118,6 +123,10 @@ export class Evaluator {
     if (!index || !isInteger(index))
       throw unsupported(`the index of ${node.name} must be a given integer`);
     const dimension = this.simplices.get(node.name);
+    if (dimension instanceof SymbolicSimplex)
+      throw unsupported(
+        'with a symbolic dimension, no derivative or integral can run over a coordinate',
+      );
     if (dimension !== undefined && (numerator(index) < 0n || index.n > dimension)) {
       throw unsupported(
         `this simplex has the coordinates ${node.name}[0] to ${node.name}[${dimension}] only`,
@@ -131,7 +140,7 @@ export class Evaluator {
     if (bound) return bound;
     const family = name.slice(0, -'[0]'.length);
     const dimension = name.endsWith('[0]') ? this.simplices.get(family) : undefined;
-    if (dimension === undefined) return this.session.valueOfFree(name);
+    if (typeof dimension !== 'number') return this.session.valueOfFree(name);
     const others = Array.from({ length: dimension }, (_, axis) =>
       this.lookUp(`${family}[${axis + 1}]`),
     );
@@ -163,6 +172,8 @@ export class Evaluator {
         return RationalFunction.quotient(operator(f.numerator, x, k), f.denominator);
       });
     }
+    if (name === 'chebyshev' && isCallOf(args[1], 'cos') && !this.value(args[0]).asRational())
+      return chebyshevOfCosine(session, this.value(args[0]), this.value(children(args[1])[0]));
     if (isOrthogonalFamily(name)) {
       const degree = this.count(args[0], 'degree');
       const values = args.slice(1).map((arg) => this.value(arg));
@@ -185,9 +196,21 @@ export class Evaluator {
       }
       case 'sum':
       case 'product':
-        return this.total(name, args);
+        if (!args.some(infiniteEnd)) return this.total(name, args);
+        return sumBetween(session, this.endOf(args[2]), this.endOf(args[3]), this.bodyOf(args));
       case 'integrate':
-        return this.integral(args);
+        return integralBetween(
+          session,
+          this.endOf(args[2]),
+          this.endOf(args[3]),
+          this.bodyOf(args),
+        );
+      case 'limit':
+        return limitOf(session, this.endOf(args[2]), this.bodyOf(args));
+      case 'series': {
+        const [point, count] = [this.value(args[2]), this.count(args[3], 'number of terms')];
+        return taylorPolynomial(session, point, count, this.bodyOf(args), this.value(args[1]));
+      }
       case 'integrate_simplex':
         return this.simplexIntegral(args);
       case 'realroot':
@@ -273,21 +296,27 @@ export class Evaluator {
     );
   }
 
-  /** Maps the interval to [0, 1], which is the unit simplex of dimension 1. */
-  private integral([body, argument, from, to]: readonly Expression[]): Value {
-    const { session } = this;
-    const [name, start] = [this.nameOf(argument), this.value(from)];
-    const length = session.reduce(this.value(to).sub(start));
-    // An interval of length 0 is a null set, even where the integrand is singular.
-    if (length.isZero()) return length;
-    const valueAt = ([s]: readonly Value[]): Value =>
-      this.bind(name, session.reduce(start.add(length.mul(s)))).value(body);
-    return session.multiply(length, integrateOverUnitSimplex(session, 1, valueAt));
+  /** The body of a binder as a function of its variable. */
+  private bodyOf([body, argument]: readonly Expression[]): (point: Value) => Value {
+    const name = this.nameOf(argument);
+    return (point) => this.bind(name, point).value(body);
+  }
+
+  private endOf(node: Expression): End {
+    return infiniteEnd(node) || this.value(node);
   }
 
   private simplexIntegral([body, argument, size]: readonly Expression[]): Value {
     const { session } = this;
-    const [family, dimension] = [this.nameOf(argument), this.count(size, 'dimension')];
+    const family = this.nameOf(argument);
+    if (!session.atoms.isConstant(this.value(size))) {
+      const simplex = new SymbolicSimplex(session, this.value(size));
+      const simplices = new Map(this.simplices).set(family, simplex);
+      return simplex.integrate(() =>
+        new Evaluator(session, this.bindings, simplices, this.repetitions).value(body),
+      );
+    }
+    const dimension = this.count(size, 'dimension');
     if (dimension > EVALUATION_LIMITS.dimension) {
       throw new LimitError(
         `the dimension ${dimension} is past the limit of ${EVALUATION_LIMITS.dimension}`,

@@ -9,6 +9,10 @@ export interface Group {
   readonly coefficient: Value;
 }
 
+export function valueOfGroup({ factors, coefficient }: Group): Value {
+  return factors.reduce((term, { atom, power }) => term.mul(atom.value.pow(power)), coefficient);
+}
+
 /** The non-zero coefficients of a polynomial in `symbols`, each with its exponents. */
 export function coefficientsBy(
   polynomial: Polynomial,

@@ -1,6 +1,7 @@
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { AtomEntry, AtomTable, Value } from './atoms.js';
+import { withoutRootsOfUnity } from './cyclotomic.js';
 
 /** The newest atom that stands in `polynomial` to a power which its relation can lower. */
 function reducibleAtom(atoms: AtomTable, polynomial: Polynomial): AtomEntry | undefined {
@@ -67,7 +68,7 @@ function rationalisingFactor(atoms: AtomTable, denominator: Polynomial): Value |
 
 /** The same value, with the relations between atoms applied and radicals moved above the line. */
 export function normalise(atoms: AtomTable, start: Value): Value {
-  let value = applyRelations(atoms, start);
+  let value = withoutRootsOfUnity(atoms, applyRelations(atoms, start));
   while (!value.isPolynomial()) {
     const factor = rationalisingFactor(atoms, value.denominator);
     if (!factor) break;

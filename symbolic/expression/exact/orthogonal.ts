@@ -2,7 +2,9 @@ import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { ORTHOGONAL_FAMILIES, type OrthogonalFamilyName } from '../../orthogonal/families.js';
 import type { Value } from './atoms.js';
+import { assumption } from './conditions.js';
 import type { Session } from './session.js';
+import { rotation } from './trigonometry.js';
 
 /** The member of a given degree of a family. `values` are the arguments after the degree. */
 export function orthogonalPolynomial(
@@ -21,4 +23,11 @@ export function orthogonalPolynomial(
   });
   const polynomial = family.polynomial(degree, parameters, '#x');
   return session.reduce(RationalFunction.of(polynomial).substitute(point));
+}
+
+/** T_n(cos θ) = cos(nθ), for a symbolic degree. */
+export function chebyshevOfCosine(session: Session, degree: Value, angle: Value): Value {
+  const failure = assumption('the degree must be an integer, 0 or more');
+  for (const test of ['integer', 'nonnegative'] as const) session.require(degree, test, failure);
+  return rotation(session, session.multiply(degree, angle)).re;
 }

@@ -1,5 +1,6 @@
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { isInteger, sign } from '../../algebra/rationals/rational.js';
+import { requireDivisor } from './angle-zeros.js';
 import type { Relation, Value } from './atoms.js';
 import { assumption, DIVISION_BY_ZERO } from './conditions.js';
 import {
@@ -18,7 +19,7 @@ const { ONE, ZERO, of } = RationalFunction;
 const MINUS_ONE = ONE.neg();
 
 export function divide(session: Session, dividend: Value, divisor: Value): Value {
-  session.require(divisor, 'nonzero', DIVISION_BY_ZERO);
+  requireDivisor(session, divisor, DIVISION_BY_ZERO);
   return session.reduce(dividend.div(divisor));
 }
 
@@ -80,14 +81,27 @@ function wholePower(session: Session, base: Value, exponent: Value): Value {
   return session.multiply(signPart, ...[...primes, ...factors].map(raise));
 }
 
+/** The logarithm of a product of powers of exp(...), if the value is that. */
+function logarithmOfExponentials(session: Session, value: Value): Value | undefined {
+  const factors = session.atoms.in(value);
+  if (factors.length === 0 || factors.some(({ kind }) => kind !== 'exp')) return undefined;
+  const counts = factors.map(
+    ({ symbol }) => value.numerator.degree(symbol) - value.denominator.degree(symbol),
+  );
+  const product = factors.reduce((total, atom, k) => total.mul(atom.value.pow(counts[k])), ONE);
+  return product.equals(value)
+    ? RationalFunction.sum(factors.map(({ args }, k) => args[0].scale(counts[k])))
+    : undefined;
+}
+
 /** base^exponent, where 0^0 is 1 and a negative base needs an integer exponent. */
 export function power(session: Session, base: Value, exponent: Value): Value {
   const exact = exponent.asRational();
   if (exact) return rationalPower(session, base, exact);
   if (base.equals(ONE)) return ONE;
   const { atoms } = session;
-  const inner = atoms.single(base);
-  if (inner?.kind === 'exp') return exponential(session, session.multiply(inner.args[0], exponent));
+  const inner = logarithmOfExponentials(session, base);
+  if (inner) return exponential(session, session.multiply(inner, exponent));
   if (session.decide({ value: base, test: 'nonnegative' }) === false) {
     session.require(exponent, 'integer', NEGATIVE_BASE);
     return session.multiply(

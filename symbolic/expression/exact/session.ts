@@ -1,4 +1,5 @@
-import { InputError } from '../../base/errors.js';
+import { InputError, LimitError } from '../../base/errors.js';
+import { checkpoint } from '../../base/limits.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { isInteger } from '../../algebra/rationals/rational.js';
 import { AtomTable, type Value } from './atoms.js';
@@ -18,6 +19,8 @@ export interface SessionOptions {
   readonly integers?: Iterable<string>;
   /** Splits sin(2x + y) into sin x, cos x, sin y, cos y: needed to prove, but long to read. */
   readonly expandsAngles?: boolean;
+  /** Takes a closed form even at the price of a condition that may fail, as suits `eval`. */
+  readonly takesProvisos?: boolean;
   /** The value of a variable that nothing binds. By default it stays a symbol. */
   readonly valueOfFree?: (name: string) => Value;
 }
@@ -29,6 +32,7 @@ const MOST_GRID_POINTS = 5000;
 export class Session {
   readonly atoms = new AtomTable();
   readonly expandsAngles: boolean;
+  readonly takesProvisos: boolean;
   readonly valueOfFree: (name: string) => Value;
   /** Tells whether a requirement holds on the whole domain of a claim. False means unknown. */
   knows: (requirement: Requirement) => boolean = () => false;
@@ -41,10 +45,12 @@ export class Session {
   constructor({
     integers = [],
     expandsAngles = true,
+    takesProvisos = false,
     valueOfFree = RationalFunction.variable,
   }: SessionOptions = {}) {
     this.integers = new Set(integers);
     this.expandsAngles = expandsAngles;
+    this.takesProvisos = takesProvisos;
     this.valueOfFree = valueOfFree;
   }
 
@@ -98,10 +104,17 @@ export class Session {
   /** True or false if the requirement is about a constant, or is known; otherwise undefined. */
   decide({ value, test }: Requirement): boolean | undefined {
     if (test === 'integer' && this.isIntegerValued(value)) return true;
+    if (test === 'nonzero' && this.isSign(value)) return true;
     if (!this.atoms.isConstant(value)) return undefined;
     if (test === 'integer') return isWholeConstant(this.atoms, value);
     const sign = constantSign(this.atoms, value);
     return test === 'nonzero' ? sign !== 0 : test === 'positive' ? sign > 0 : sign >= 0;
+  }
+
+  /** Whether a value is ±(-1)^n. */
+  private isSign(value: Value): boolean {
+    const atom = this.atoms.single(value) ?? this.atoms.single(value.neg());
+    return atom?.kind === 'power' && atom.args[0].equals(RationalFunction.ONE.neg());
   }
 
   isKnown(value: Value, test: Requirement['test']): boolean {
@@ -136,6 +149,28 @@ export class Session {
     this.recorded.set(key, { anyOf, ranges, failure });
   }
 
+  record(conditions: readonly Condition[]): void {
+    for (const { anyOf, failure, ranges } of conditions) this.requireAny(anyOf, failure, ranges);
+  }
+
+  /** The result of the first way that succeeds, with its conditions alone; or else the first error. */
+  firstOf<Result>(ways: readonly (() => Result)[]): Result {
+    let firstError: InputError | undefined;
+    for (const way of ways) {
+      try {
+        const { result, conditions } = this.collect(way);
+        this.record(conditions);
+        return result;
+      } catch (error) {
+        const isFinal = error instanceof UndefinedError || error instanceof LimitError;
+        if (!(error instanceof InputError) || (isFinal && !firstError)) throw error;
+        checkpoint();
+        firstError ??= error;
+      }
+    }
+    throw firstError;
+  }
+
   /** Runs `work` and hands back its conditions instead of recording them. */
   collect<Result>(work: () => Result): { result: Result; conditions: Condition[] } {
     const outer = this.recorded;
@@ -155,6 +190,17 @@ export class Session {
       return work();
     } finally {
       this.isAssuming = outer;
+    }
+  }
+
+  /** Runs `work` with more knowledge, which must be about a variable that only it uses. */
+  knowing<Result>(shows: (requirement: Requirement) => boolean, work: () => Result): Result {
+    const outer = this.knows;
+    this.knows = (requirement) => shows(requirement) || outer(requirement);
+    try {
+      return work();
+    } finally {
+      this.knows = outer;
     }
   }
 

@@ -1,10 +1,11 @@
-import { binomial, bitLength } from '../../algebra/rationals/integer.js';
+import { bitLength } from '../../algebra/rationals/integer.js';
 import { checkpoint, requireWithinLimit } from '../../base/limits.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
-import { isInteger, numerator, rational } from '../../algebra/rationals/rational.js';
+import { isInteger, numerator } from '../../algebra/rationals/rational.js';
 import type { Value } from './atoms.js';
 import { assumption, type IndexRange } from './conditions.js';
-import { groupByAtoms, polynomialCoefficients, separate, type Group } from './groups.js';
+import { geometricSum } from './geometric.js';
+import { groupByAtoms, separate, valueOfGroup } from './groups.js';
 import { roundDown } from './piecewise.js';
 import { divide, power } from './powers.js';
 import { rebuild } from './rebuild.js';
@@ -20,6 +21,7 @@ const LARGEST_SHIFT = 50;
 
 const NOT_WHOLE = assumption('the closed form needs limits that are integers');
 const BACKWARDS = assumption('the closed form needs limits in ascending order');
+const NOT_IN_RANGE = assumption('the closed form needs the peak of kronecker inside the range');
 
 export function multiplyAll(session: Session, factors: readonly Value[]): Value {
   if (factors.length <= 2 || !factors.every((factor) => factor.asRational()))
@@ -48,46 +50,6 @@ function listTerms(kind: Kind, count: number, termAt: (step: number) => Value): 
     }
     return term;
   });
-}
-
-/** F with ratio · F(i + 1) - F(i) = p(i), so that F(i) ratio^i is an antidifference of p(i) ratio^i. */
-function antidifference(p: readonly Value[], ratio: Value): Value[] {
-  const lift = ratio.equals(ONE) ? 1 : 0;
-  const f = new Array<Value>(p.length + lift).fill(ZERO);
-  for (let k = p.length - 1; k >= 0; k--) {
-    checkpoint();
-    const higher = f.map((c, j) => (j > k + lift ? c.scale(binomial(j, k)) : ZERO));
-    const rest = p[k].sub(ratio.mul(RationalFunction.sum(higher)));
-    f[k + lift] = lift ? rest.scale(rational(1, k + 1)) : rest.div(ratio.sub(ONE));
-  }
-  return f;
-}
-
-/** The sum of a polynomial times rational^index, if the group is that. */
-function closedSum(
-  session: Session,
-  group: Group,
-  { index, lower, upper }: IndexRange,
-): Value | undefined {
-  const p = polynomialCoefficients(session.atoms, group.coefficient, index);
-  const isGeometric = group.factors.every(
-    ({ atom }) =>
-      atom.kind === 'power' && atom.args[0].asRational()?.n && atom.args[1].equals(variable(index)),
-  );
-  if (!p || !isGeometric) return undefined;
-  // An empty sum is 0 even where its body has a pole, and the closed form would hide that.
-  for (const coefficient of p) requireRegular(session, coefficient);
-  const ratio = group.factors.reduce(
-    (total, { atom, power }) => total.mul(atom.args[0].pow(power)),
-    ONE,
-  );
-  const f = antidifference(p, ratio);
-  const at = (point: Value): Value =>
-    session.multiply(
-      f.reduceRight((total, c) => total.mul(point).add(c), ZERO),
-      power(session, ratio, point),
-    );
-  return at(upper.add(ONE)).sub(at(lower));
 }
 
 function atIndex(session: Session, term: Value, index: string, point: Value): Value {
@@ -144,20 +106,44 @@ function openTotal(session: Session, kind: Kind, start: Value, range: IndexRange
   return atoms.intern({ kind, args: [body, lower, upper], index });
 }
 
+/** Takes a factor kronecker(i, j) out of a sum over i, if it is known whether j is in the range. */
+function sifted(session: Session, body: Value, range: IndexRange): Value | undefined {
+  const { index, lower, upper } = range;
+  for (const {
+    kind,
+    symbol,
+    args: [gap],
+  } of session.atoms.in(body)) {
+    const slope = kind === 'kronecker' ? gap.derivative(index).asRational() : undefined;
+    if (!slope || slope.n === 0n || body.denominator.degree(symbol) > 0) continue;
+    const j = variable(index).sub(gap.div(of(slope)));
+    if (!session.isIntegerValued(j)) continue;
+    const margins = [j.sub(lower), upper.sub(j)];
+    const isOutside = margins.some((margin) => session.isKnown(margin.neg(), 'positive'));
+    const open = margins.filter((margin) => !session.isKnown(margin, 'nonnegative'));
+    // Nothing is known here of the index of an outer sum, but a condition is checked with its range.
+    const isOuter = j.variables.some((name) => name.startsWith('#'));
+    if (!isOutside && open.length > 0 && !isOuter) continue;
+    for (const margin of isOutside ? [] : open)
+      session.require(margin, 'nonnegative', NOT_IN_RANGE);
+    const [off, on] = [ZERO, ONE].map((delta) => body.substitute({ [symbol]: delta }));
+    const peak = isOutside ? ZERO : atIndex(session, on.sub(off), index, j);
+    return session.reduce(symbolicSum(session, off, range).add(peak));
+  }
+  return undefined;
+}
+
 function symbolicSum(session: Session, body: Value, range: IndexRange): Value {
   const { atoms } = session;
+  const withoutDelta = sifted(session, body, range);
+  if (withoutDelta) return withoutDelta;
   const parts: Value[] = [];
   let rest = body;
   for (const group of groupByAtoms(atoms, body, [range.index]) ?? []) {
-    const closed = closedSum(session, group, range);
+    const closed = geometricSum(session, group, range);
     if (!closed) continue;
     parts.push(closed);
-    rest = rest.sub(
-      group.factors.reduce(
-        (term, { atom, power }) => term.mul(atom.value.pow(power)),
-        group.coefficient,
-      ),
-    );
+    rest = rest.sub(valueOfGroup(group));
   }
   if (!rest.isZero()) {
     const { fixed, moving } = separate(atoms, rest, [range.index]);
@@ -177,7 +163,7 @@ export function termCount(lower: Value, upper: Value): number | undefined {
  * The nearest integer to a limit, below it for the direction 1 and above it for -1. A limit that
  * holds real variables or atoms is assumed to be an integer.
  */
-function roundLimit(session: Session, limit: Value, direction: 1 | -1): Value {
+export function roundLimit(session: Session, limit: Value, direction: 1 | -1): Value {
   const isOfIntegers = limit.variables.every((name) => session.isIntegerVariable(name));
   if (session.atoms.isConstant(limit) || (isOfIntegers && limit.isPolynomial()))
     return roundDown(session, limit.scale(direction)).scale(direction);

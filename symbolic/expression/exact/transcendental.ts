@@ -4,7 +4,8 @@ import type { Value } from './atoms.js';
 import { outsideDomain } from './conditions.js';
 import { LARGEST_MULTIPLE, rationalPower } from './radicals.js';
 import type { Session } from './session.js';
-import { asMultiple, primePowers, summands } from './summands.js';
+import { primePowers, summands } from './summands.js';
+import { inCommonUnit } from './units.js';
 
 const { ONE, ZERO, of } = RationalFunction;
 
@@ -15,13 +16,21 @@ export function pi(session: Session): Value {
 }
 
 export function exponential(session: Session, exponent: Value): Value {
+  const { atoms } = session;
+  const atom = (unit: Value): Value => atoms.intern({ kind: 'exp', args: [unit] });
   const factors = summands(exponent).map((summand) => {
     const inner = session.atoms.single(summand.monomial);
     if (inner?.kind === 'log') {
       return session.assuming(() => rationalPower(session, inner.args[0], summand.coefficient));
     }
-    const { count, unit } = asMultiple(summand, LARGEST_MULTIPLE);
-    return session.atoms.intern({ kind: 'exp', args: [unit] }).pow(count);
+    const { count, unit } = inCommonUnit(
+      atoms,
+      'exp',
+      summand,
+      LARGEST_MULTIPLE,
+      (coarse, fine, ratio) => atoms.replace(atom(coarse), atom(fine).pow(ratio)),
+    );
+    return atom(unit).pow(count);
   });
   return session.multiply(...factors);
 }

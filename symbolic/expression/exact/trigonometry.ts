@@ -3,16 +3,19 @@ import {
   compare,
   floor,
   isInteger,
+  numerator,
   Q,
   rational,
   type Rational,
 } from '../../algebra/rationals/rational.js';
+import { requireDivisor } from './angle-zeros.js';
 import type { Value } from './atoms.js';
 import { outsideDomain } from './conditions.js';
 import { alternatingSign, power } from './powers.js';
 import type { Session } from './session.js';
-import { asMultiple, summands, type Summand } from './summands.js';
+import { summands, type Summand } from './summands.js';
 import { looksNegative, pi } from './transcendental.js';
+import { angleSummands, inCommonUnit } from './units.js';
 
 const { ONE, ZERO, of } = RationalFunction;
 
@@ -88,16 +91,46 @@ function specialRotation(
     : undefined;
 }
 
+/** The rotation by a whole multiple of an angle that is given by its sine or tangent. */
+function inverseRotation(
+  session: Session,
+  { coefficient, monomial }: Summand,
+): Complex | undefined {
+  const atom = session.atoms.single(monomial);
+  if (!atom || !['asin', 'atan', 'atan2'].includes(atom.kind)) return undefined;
+  if (!isInteger(coefficient) || coefficient.n > LARGEST_ANGLE_MULTIPLE) return undefined;
+  const [y, x = ONE] = atom.args;
+  // Where the angle has a value, so has this root, and the radius is not zero.
+  const root = (square: Value): Value =>
+    session.collect(() => power(session, session.reduce(square), of(rational(1, 2)))).result;
+  const count = Number(numerator(coefficient));
+  if (atom.kind === 'asin') return repeated(session, { re: root(ONE.sub(y.mul(y))), im: y }, count);
+  const square = x.mul(x).add(y.mul(y));
+  const scale = root(square).div(square);
+  return repeated(session, { re: x.mul(scale), im: y.mul(scale) }, count);
+}
+
+function expandedRotation(session: Session, summand: Summand): Complex {
+  const { atoms } = session;
+  const refine = (coarse: Value, fine: Value, ratio: number): void => {
+    const [old, written] = [
+      atomRotation(session, coarse),
+      repeated(session, atomRotation(session, fine), ratio),
+    ];
+    atoms.replace(old.re, written.re);
+    atoms.replace(old.im, written.im);
+  };
+  const { count, unit } = inCommonUnit(atoms, 'angle', summand, LARGEST_ANGLE_MULTIPLE, refine);
+  return repeated(session, atomRotation(session, unit), count);
+}
+
 /** cos(angle) and sin(angle). */
 export function rotation(session: Session, angle: Value): Complex {
   let total = IDENTITY;
   const unexpanded: Value[] = [];
-  for (const summand of summands(angle)) {
-    let step = specialRotation(session, summand);
-    if (!step && session.expandsAngles) {
-      const { count, unit } = asMultiple(summand, LARGEST_ANGLE_MULTIPLE);
-      step = repeated(session, atomRotation(session, unit), count);
-    }
+  for (const summand of session.expandsAngles ? angleSummands(angle) : summands(angle)) {
+    let step = specialRotation(session, summand) ?? inverseRotation(session, summand);
+    if (!step && session.expandsAngles) step = expandedRotation(session, summand);
     if (step) total = complexProduct(session, total, step);
     else unexpanded.push(summand.monomial.scale(summand.coefficient));
   }
@@ -106,13 +139,13 @@ export function rotation(session: Session, angle: Value): Complex {
 
 export function tangent(session: Session, angle: Value): Value {
   const { re, im } = rotation(session, angle);
-  session.require(re, 'nonzero', outsideDomain('tan has a pole at each odd multiple of pi/2'));
+  requireDivisor(session, re, outsideDomain('tan has a pole at each odd multiple of pi/2'));
   return session.reduce(im.div(re));
 }
 
 export function cotangent(session: Session, angle: Value): Value {
   const { re, im } = rotation(session, angle);
-  session.require(im, 'nonzero', outsideDomain('cot has a pole at each multiple of pi'));
+  requireDivisor(session, im, outsideDomain('cot has a pole at each multiple of pi'));
   return session.reduce(re.div(im));
 }
 

@@ -42,6 +42,11 @@ function confirming<Result>(
   }
 }
 
+/** For work with a symbol to which no number can be given, as the distance from a limit point. */
+export function unconfirmed<Result>(work: () => Result): Result {
+  return confirming(work, () => undefined);
+}
+
 /** For a derivative or the like, which has no value where the function itself has none. */
 export function confirmAtPoint<Result>(
   session: Session,

@@ -4,7 +4,7 @@ import { RationalFunction } from '../../algebra/polynomials/rational-function.js
 import type { AtomEntry, Value } from '../exact/atoms.js';
 import { DIVERGENT, weakened } from '../exact/conditions.js';
 import { factorial, risingFactorial } from '../exact/factorials.js';
-import { coefficientsBy, type Group } from '../exact/groups.js';
+import { coefficientsBy, groupByAtoms, type Group } from '../exact/groups.js';
 import { power } from '../exact/powers.js';
 import type { Session } from '../exact/session.js';
 import { requireRegular } from '../exact/regular.js';
@@ -79,6 +79,33 @@ function mayVanishOn(
   );
 }
 
+/** The atoms of a group as a constant times Π λ_j^p[j], if they are that. */
+export function asFacePowers(
+  session: Session,
+  group: Group,
+  coordinates: readonly string[],
+): { p: Value[]; scale(): Value } | undefined {
+  const { atoms } = session;
+  let p = new Array<Value>(coordinates.length + 1).fill(ZERO);
+  const scales: (() => Value)[] = [];
+  for (const { atom, power: count } of group.factors) {
+    const exponent = (atom.kind === 'abs' ? ONE : fixedExponent(session, atom, coordinates))?.scale(
+      count,
+    );
+    // The base may itself hold roots, as sqrt(s)^n does.
+    const [base, ...others] = (exponent && groupByAtoms(atoms, atom.args[0], coordinates)) ?? [];
+    if (!exponent || !base || others.length > 0) return undefined;
+    const isOfRoots = base.factors.every((factor) => factor.atom.kind === 'root');
+    const roots = isOfRoots && asFacePowers(session, base, coordinates);
+    const plain = asFaceMonomial(atoms, base.coefficient, coordinates);
+    if (!roots || !plain) return undefined;
+    p = p.map((total, face) => total.add(exponent.mul(roots.p[face].add(of(plain.powers[face])))));
+    const rest = atom.kind === 'abs' ? absolute(session, plain.rest) : plain.rest;
+    scales.push(() => power(session, session.multiply(rest, roots.scale()), exponent));
+  }
+  return { p, scale: () => session.multiply(...scales.map((scale) => scale())) };
+}
+
 /** The integral of a group that is a polynomial times powers of the barycentric coordinates. */
 export function dirichletIntegral(
   session: Session,
@@ -86,16 +113,9 @@ export function dirichletIntegral(
   coordinates: readonly string[],
 ): Value | undefined {
   const { atoms } = session;
-  let p = new Array<Value>(coordinates.length + 1).fill(ZERO);
-  const scales: (() => Value)[] = [];
-  for (const { atom, power: count } of group.factors) {
-    const exponent = atom.kind === 'abs' ? ONE : fixedExponent(session, atom, coordinates);
-    const base = exponent && asFaceMonomial(atoms, atom.args[0], coordinates);
-    if (!exponent || !base) return undefined;
-    p = p.map((total, face) => total.add(exponent.scale(count * base.powers[face])));
-    const rest = atom.kind === 'abs' ? absolute(session, base.rest) : base.rest;
-    scales.push(() => power(session, rest, exponent.scale(count)));
-  }
+  const split = asFacePowers(session, group, coordinates);
+  if (!split) return undefined;
+  let { p } = split;
   // With every factor λ_j taken out where its exponent matters, the conditions below are sharp.
   const { powers, rest } = splitFaceFactors(
     group.coefficient,
@@ -114,10 +134,6 @@ export function dirichletIntegral(
   const below = of(rest.denominator).inverse();
   requireRegular(session, below);
   return session.assuming(() =>
-    session.multiply(
-      dirichletSum(session, rest.numerator, p, coordinates),
-      below,
-      ...scales.map((scale) => scale()),
-    ),
+    session.multiply(dirichletSum(session, rest.numerator, p, coordinates), below, split.scale()),
   );
 }

@@ -11,6 +11,7 @@ import { substitute } from '../exact/substitute.js';
 import { confirmInSimplex } from '../exact/undefined.js';
 import { dirichletIntegral } from './dirichlet.js';
 import { linearPowerIntegral } from './linear-power.js';
+import { logarithmicIntegral } from './logarithmic.js';
 import { oscillatingIntegral } from './oscillating.js';
 import { rationalIntegral } from './rational.js';
 import { requireAlmostEverywhere } from './region-conditions.js';
@@ -20,7 +21,8 @@ const { ZERO, of, variable } = RationalFunction;
 function noClosedForm(): Error {
   return unsupported(
     'cannot do this integral exactly. Exact are: polynomials, also times powers of the distances ' +
-      'to the ends or times exp, sin and cos of linear functions, and simple rational functions',
+      'to the ends and a logarithm, or times exp, sin and cos of linear functions; powers of sin ' +
+      'and cos over quarter periods; and simple rational functions',
   );
 }
 
@@ -32,13 +34,15 @@ function integrateGroup(session: Session, group: Group, coordinates: readonly st
   const result =
     group.factors.length === 0
       ? rationalIntegral(session, group.coefficient, s)
-      : (oscillatingIntegral(session, group, s) ?? linearPowerIntegral(session, group, s));
+      : (oscillatingIntegral(session, group, s) ??
+        logarithmicIntegral(session, group, s, (plain) => integrateGroup(session, plain, [s])) ??
+        linearPowerIntegral(session, group, s));
   if (!result) throw noClosedForm();
   return result;
 }
 
 /** The sum of the integrals of some parts. One divergent part makes it diverge; two might cancel. */
-function addParts(session: Session, parts: readonly (() => Value)[]): Value {
+export function addParts(session: Session, parts: readonly (() => Value)[]): Value {
   if (parts.length === 1) return parts[0]();
   const divergent: UndefinedError[] = [];
   const { result, conditions } = session.collect(() =>
@@ -57,9 +61,7 @@ function addParts(session: Session, parts: readonly (() => Value)[]): Value {
     throw unsupported(
       'cannot show that the integral converges, since its terms do not do so one by one',
     );
-  session.assuming(() => {
-    for (const { anyOf, failure, ranges } of conditions) session.requireAny(anyOf, failure, ranges);
-  });
+  session.assuming(() => session.record(conditions));
   return session.reduce(RationalFunction.sum(result));
 }
 

@@ -8,35 +8,10 @@ import type { Session } from '../exact/session.js';
 import { requireRegular } from '../exact/regular.js';
 import { exponential } from '../exact/transcendental.js';
 import { complexProduct, rotation, type Complex } from '../exact/trigonometry.js';
+import { splitWaves, type Wave } from '../exact/waves.js';
 import { vertexValues } from './simplex.js';
 
-const { ONE, ZERO, of } = RationalFunction;
-const HALF = of(rational(1, 2));
-
-/** amplitude · e^(i·angle). */
-interface Wave {
-  readonly angle: Value;
-  readonly amplitude: Complex;
-}
-
-/** Multiplies a sum of waves by cos(angle) or sin(angle), by Euler's formulas. */
-function modulate(session: Session, waves: readonly Wave[], kind: string, angle: Value): Wave[] {
-  const merged = new Map<string, Wave>();
-  for (const wave of waves) {
-    for (const direction of [1, -1]) {
-      const weight =
-        kind === 'cos' ? { re: HALF, im: ZERO } : { re: ZERO, im: HALF.scale(-direction) };
-      const { re, im } = complexProduct(session, wave.amplitude, weight);
-      const total = wave.angle.add(angle.scale(direction));
-      const before = merged.get(`${total}`)?.amplitude ?? { re: ZERO, im: ZERO };
-      merged.set(`${total}`, {
-        angle: total,
-        amplitude: { re: before.re.add(re), im: before.im.add(im) },
-      });
-    }
-  }
-  return [...merged.values()];
-}
+const { ZERO } = RationalFunction;
 
 /** The real part of ∫ p(s) · amplitude · e^(growth + i·angle) ds over [0, 1], by parts. */
 function waveIntegral(
@@ -88,24 +63,17 @@ function waveIntegral(
 /** The integral over [0, 1] of a polynomial times exp, sin and cos of linear functions. */
 export function oscillatingIntegral(session: Session, group: Group, s: string): Value | undefined {
   const p = polynomialCoefficients(session.atoms, group.coefficient, s);
-  if (!p) return undefined;
+  const split = p && splitWaves(session, group.factors, s);
+  if (!p || !split) return undefined;
   let growth = ZERO;
-  let waves: Wave[] = [{ angle: ZERO, amplitude: { re: ONE, im: ZERO } }];
-  for (const { atom, power } of group.factors) {
-    const isWave = (atom.kind === 'sin' || atom.kind === 'cos') && power > 0;
-    if (!(isWave || atom.kind === 'exp') || !vertexValues(session.atoms, atom.args[0], [s]))
-      return undefined;
-    if (!isWave) growth = growth.add(atom.args[0].scale(power));
-    for (let done = 0; isWave && done < power; done++)
-      waves = modulate(session, waves, atom.kind, atom.args[0]);
+  for (const { atom, power } of split.others) {
+    if (atom.kind !== 'exp' || !vertexValues(session.atoms, atom.args[0], [s])) return undefined;
+    growth = growth.add(atom.args[0].scale(power));
   }
   return session.assuming(() => {
     for (const coefficient of p) requireRegular(session, coefficient);
-    const present = waves.filter(
-      ({ amplitude }) => !amplitude.re.isZero() || !amplitude.im.isZero(),
-    );
     return session.reduce(
-      RationalFunction.sum(present.map((wave) => waveIntegral(session, p, growth, wave, s))),
+      RationalFunction.sum(split.waves.map((wave) => waveIntegral(session, p, growth, wave, s))),
     );
   });
 }

@@ -60,6 +60,27 @@ function quadraticIntegral(session: Session, [beta, alpha]: Value[], [c, b, a]: 
   return fromSlope.add(beta.sub(slopeShare.mul(b)).mul(plain));
 }
 
+/**
+ * Hermite's reduction: F = (α·s + β) / q^(m - 1) such that f - F' has a lower power of the quadratic q
+ * in its denominator than the q^m of f. Modulo q, that asks for (1 - m) (α·s + β) q' = f q^m.
+ */
+function repeatedPolePart(f: Value, q: Polynomial, s: string): Value {
+  let order = 0;
+  for (let left = tryDivide(f.denominator, q); left; left = tryDivide(left, q)) order++;
+  const [c, b, a] = coefficientsOf(q, s);
+  const moduloQ = (value: Value): Value => {
+    const [low, high] = coefficientsOf(value.numerator, s).reduceRight(
+      ([u, v], next) => [next.sub(v.mul(c).div(a)), u.sub(v.mul(b).div(a))],
+      [ZERO, ZERO],
+    );
+    return low.add(high.mul(RationalFunction.variable(s))).div(of(value.denominator));
+  };
+  // The square of q' is the discriminant modulo q.
+  const discriminant = b.mul(b).sub(a.mul(c).scale(4));
+  const top = moduloQ(f.mul(of(q.pow(order).mul(q.derivative(s)))));
+  return top.div(discriminant.scale(1 - order)).div(of(q.pow(order - 1)));
+}
+
 /** The factors of `denominator` that hold s, each once, as far as we can split them. */
 function poleFactors(session: Session, denominator: Polynomial, s: string): Polynomial[] {
   return factorLinear(denominator)
@@ -118,7 +139,7 @@ function requireNoPole(session: Session, integrand: Value, factor: Polynomial, s
   session.require(session.multiply(...ends), 'positive', failure());
 }
 
-/** The integral of a rational function over [0, 1]: linear poles, and one pair of simple ones. */
+/** The integral of a rational function over [0, 1]: linear poles, and one pair of others. */
 export function rationalIntegral(session: Session, given: Value, s: string): Value | undefined {
   const integrand = withoutFalsePoles(session, given, s);
   const factors = poleFactors(session, integrand.denominator, s);
@@ -149,6 +170,14 @@ export function rationalIntegral(session: Session, given: Value, s: string): Val
         parts.push(poleIntegral(session, c, line, order));
         rest = rest.sub(c.div(of(u).pow(order)));
       }
+    }
+    while (quadratic && tryDivide(rest.denominator, quadratic.pow(2))) {
+      const part = repeatedPolePart(rest, quadratic, s);
+      const ends = [ZERO, RationalFunction.ONE].map((end) => part.substitute({ [s]: end }));
+      for (const value of [...ends, separate(session.atoms, part, [s]).fixed])
+        requireRegular(session, value);
+      parts.push(ends[1].sub(ends[0]));
+      rest = rest.sub(part.derivative(s));
     }
     const divisor = quadratic ? coefficientsOf(quadratic, s) : [RationalFunction.ONE];
     const top = polynomialCoefficients(

@@ -4,7 +4,7 @@ import { signChart } from '../../algebra/roots/sign-chart.js';
 import { toDense } from '../../algebra/polynomials/univariate.js';
 import type { Value } from '../exact/atoms.js';
 import { unsupported, weakened, type Condition, type Requirement } from '../exact/conditions.js';
-import { coefficientsBy, groupByAtoms } from '../exact/groups.js';
+import { coefficientsBy, groupByAtoms, type Group } from '../exact/groups.js';
 import type { Session } from '../exact/session.js';
 import { asFaceMonomial, vertexValues } from './simplex.js';
 
@@ -66,6 +66,13 @@ function reduceRequirement(
     };
   }
   if (test === 'positive') return undefined;
+  const [group, ...others] = groupByAtoms(atoms, value, coordinates) ?? [];
+  const isUnsigned = ({ atom }: Group['factors'][number]): boolean =>
+    atom.kind === 'root' || atom.kind === 'exp';
+  if (others.length === 0 && group?.factors.length > 0 && group.factors.every(isUnsigned)) {
+    const rest = reduceRequirement(session, { value: group.coefficient, test }, coordinates);
+    return rest && { ...rest, isSharp: false };
+  }
   const monomial = asFaceMonomial(atoms, value, coordinates);
   if (monomial) return { allOf: [{ value: monomial.rest, test }], isSharp: true };
   if (coordinates.length > 1 || value.variables.length > 1 || value.variables[0] !== coordinates[0])

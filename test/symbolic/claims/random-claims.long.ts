@@ -7,6 +7,7 @@ import { checkSeeded } from '../../support/arbitraries.js';
 // Each random formula comes with its own evaluator in plain fraction.js, which throws where the
 // formula is undefined. It shares no code with the product.
 const integer = fc.integer({ min: -3, max: 4 });
+const constant = integer.map((value) => ({ text: `(${value})`, at: () => new Fraction(value) }));
 const linear = fc.tuple(fc.constantFrom('n', 'k'), integer).map(([name, shift]) => ({
   text: `(${name} + (${shift}))`,
   at: (point) => point[name].add(shift),
@@ -15,6 +16,11 @@ const linear = fc.tuple(fc.constantFrom('n', 'k'), integer).map(([name, shift]) 
 function factorial(value) {
   if (value.s < 0n) throw new Error('undefined');
   return value.n === 0n ? new Fraction(1) : value.mul(factorial(value.sub(1)));
+}
+
+function rising(a, n) {
+  if (n.s < 0n) return rising(a.add(n), n.neg()).inverse();
+  return n.n === 0n ? new Fraction(1) : a.mul(rising(a.add(1), n.sub(1)));
 }
 
 function total(upper, term) {
@@ -27,13 +33,25 @@ const { formula } = fc.letrec((tie) => ({
   formula: fc.oneof(
     { maxDepth: 3 },
     fc.oneof(
-      integer.map((value) => ({ text: `(${value})`, at: () => new Fraction(value) })),
+      constant,
       linear,
       linear,
       linear.map((a) => ({ text: `${a.text}!`, at: (p) => factorial(a.at(p)) })),
       fc.tuple(fc.constantFrom(-2, -1, 2, 3), linear).map(([base, a]) => ({
         text: `(${base})^${a.text}`,
         at: (p) => new Fraction(base).pow(a.at(p)),
+      })),
+      fc.tuple(linear, linear).map(([a, b]) => ({
+        text: `kronecker(${a.text}, ${b.text})`,
+        at: (p) => new Fraction(a.at(p).equals(b.at(p)) ? 1 : 0),
+      })),
+      fc.tuple(linear, fc.oneof(linear, constant)).map(([a, b]) => ({
+        text: `mod(${a.text}, ${b.text})`,
+        at: (p) => a.at(p).sub(a.at(p).div(b.at(p)).floor().mul(b.at(p))),
+      })),
+      fc.tuple(fc.constantFrom(1, -1, 2), linear, linear).map(([d, a, n]) => ({
+        text: `pochhammer(${a.text}/(${d}), ${n.text})`,
+        at: (p) => rising(a.at(p).div(d), n.at(p)),
       })),
       fc.tuple(linear, integer).map(([a, c]) => ({
         text: `sum(1/(i + (${c})), i, 1, ${a.text})`,
@@ -59,6 +77,23 @@ const { formula } = fc.letrec((tie) => ({
         at: (p) => a.at(p)[method](b.at(p)),
       })),
     tie('formula').map((a) => ({ text: `abs(${a.text})`, at: (p) => a.at(p).abs() })),
+    tie('formula').map((a) => ({
+      text: `sign(${a.text})`,
+      at: (p) => new Fraction(a.at(p).compare(0)),
+    })),
+    tie('formula').map((a) => ({ text: `ceil((${a.text})/2)`, at: (p) => a.at(p).div(2).ceil() })),
+    fc
+      .tuple(
+        linear,
+        fc.constantFrom(['<', 'lt'], ['>=', 'gte'], ['=', 'equals']),
+        fc.oneof(linear, constant),
+        tie('formula'),
+        tie('formula'),
+      )
+      .map(([u, [relation, method], v, a, b]) => ({
+        text: `if(${u.text} ${relation} ${v.text}, ${a.text}, ${b.text})`,
+        at: (p) => (u.at(p)[method](v.at(p)) ? a : b).at(p),
+      })),
     tie('formula').map((a) => ({ text: `(${a.text})^2`, at: (p) => a.at(p).pow(2) })),
   ),
 }));
