@@ -1,10 +1,5 @@
 /** Orthogonal polynomials in doubles, by three-term recurrences, which are stable at any degree. */
-import {
-  homogeneousIndices,
-  range,
-  totalDegree,
-  type MultiIndex,
-} from '../../symbolic/cells/multi-index.js';
+import { range, type MultiIndex } from '../../symbolic/cells/multi-index.js';
 import type { ReferenceCell } from '../../symbolic/cells/reference-cell.js';
 import { differentiateSeries, type Linear } from '../../symbolic/orthogonal/legendre-maps.js';
 
@@ -87,20 +82,23 @@ interface Recurrence {
   readonly axis: number;
   readonly previous: number;
   readonly before: number;
+  /** The factor of that axis is s^n P_n^(a, 0)(t / s). */
+  readonly n: number;
+  readonly a: number;
   readonly slope: number;
   readonly shift: number;
   readonly lag: number;
 }
 
-/** The coefficients of that recurrence for s^n P_n^(a, 0)(t / s), where n ≥ 1. */
-function jacobiStep(n: number, a: number): [slope: number, shift: number, lag: number] {
-  if (n === 1) return [(a + 2) / 2, a / 2, 0];
+/** The slope, shift and lag of s^n P_n^(a, 0)(t / s) for n ≥ 1, and their common denominator. */
+export function jacobiStep(n: number, a: number): number[] {
+  if (n === 1) return [a + 2, a, 0, 2];
   const c = 2 * n + a;
-  const bottom = 2 * n * (n + a) * (c - 2);
   return [
-    ((c - 1) * c * (c - 2)) / bottom,
-    ((c - 1) * a * a) / bottom,
-    (2 * (n + a - 1) * (n - 1) * c) / bottom,
+    (c - 1) * c * (c - 2),
+    (c - 1) * a * a,
+    2 * (n + a - 1) * (n - 1) * c,
+    2 * n * (n + a) * (c - 2),
   ];
 }
 
@@ -118,7 +116,7 @@ function meanSquare({ shape }: UnitCell, index: MultiIndex): number {
 /**
  * The polynomials up to a total degree that are orthonormal for the mean over the unit cell:
  * products of Legendre polynomials on a cube, and Dubiner's on a simplex. They come by ascending
- * degree, and the first is 1.
+ * degree, in the order of `homogeneousIndices` within one, and the first is 1.
  *
  * On a simplex, let s be 1 minus the coordinates after axis k, let t = 2 x_k − s, and let m be the
  * degree spent on the axes before k. The factor of axis k is then s^n P_n^(2m + k, 0)(t / s).
@@ -126,37 +124,44 @@ function meanSquare({ shape }: UnitCell, index: MultiIndex): number {
 export class OrthonormalBasis {
   /** The total degree of each function. */
   readonly degrees: Int32Array;
+  /** The mean square of each product before it is normalised. */
+  readonly meanSquares = [1];
   /** For each function but the first. It raises the last factor that is not constant. */
-  private readonly recurrences: readonly Recurrence[];
+  readonly recurrences: Recurrence[] = [];
   /** The s and t of each axis at the current point. */
   private readonly s: Float64Array;
   private readonly t: Float64Array;
 
   constructor(
     private readonly cell: UnitCell,
-    degree: number,
+    readonly degree: number,
   ) {
-    const indices = range(degree + 1).flatMap((total) => homogeneousIndices(cell.dimension, total));
-    const places = new Map(indices.map((index, place) => [index.join(), place]));
-    this.degrees = Int32Array.from(indices, totalDegree);
-    this.recurrences = indices.slice(1).map((index, i) => {
-      const axis = index.findLastIndex((n) => n > 0);
-      const n = index[axis];
-      const a = cell.shape === 'cube' ? 0 : 2 * (this.degrees[i + 1] - n) + axis;
-      const [slope, shift, lag] = jacobiStep(n, a);
-      const lower = (back: number): MultiIndex => index.with(axis, n - back);
-      const scale = (back: number): number =>
-        back > n ? 0 : Math.sqrt(meanSquare(cell, lower(back)) / meanSquare(cell, index));
-      const place = (back: number): number => places.get(lower(back).join()) ?? 0;
-      return {
-        axis,
-        previous: place(1),
-        before: place(2),
-        slope: slope * scale(1),
-        shift: shift * scale(1),
-        lag: lag * scale(2),
-      };
-    });
+    const { meanSquares, recurrences } = this;
+    const degrees = [0];
+    let layer = [{ place: 0, index: range(cell.dimension).fill(0) }];
+    for (let total = 1; total <= degree; total++) {
+      const lower = layer;
+      layer = [];
+      for (let axis = 0; axis < cell.dimension; axis++) {
+        for (const { place: previous, index: raised } of lower) {
+          const last = recurrences[previous - 1];
+          if (last?.axis > axis) break;
+          const n = raised[axis] + 1;
+          const index = raised.with(axis, n);
+          const a = cell.shape === 'cube' ? 0 : 2 * (total - n) + axis;
+          const [before, square] = [n > 1 ? last.previous : 0, meanSquare(cell, index)];
+          const step = jacobiStep(n, a);
+          const [slope, shift, lag] = [previous, previous, before].map(
+            (place, k) => (step[k] / step[3]) * Math.sqrt(meanSquares[place] / square),
+          );
+          recurrences.push({ axis, previous, before, n, a, slope, shift, lag });
+          if (total < degree) layer.push({ place: degrees.length, index });
+          degrees.push(total);
+          meanSquares.push(square);
+        }
+      }
+    }
+    this.degrees = Int32Array.from(degrees);
     [this.s, this.t] = [0, 1].map(() => new Float64Array(cell.dimension));
   }
 

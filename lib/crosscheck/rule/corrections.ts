@@ -4,11 +4,13 @@
  */
 import { Q } from '../../../symbolic/algebra/rationals/rational.js';
 import { exactValue, toDouble } from '../../numeric/handover.js';
+import { OrthonormalBasis } from '../../numeric/orthogonal.js';
 import { addMultiple, dot, largestMagnitude } from '../../numeric/vector.js';
 import type { Step } from '../diagnosis/account.js';
 import { median } from '../inexact.js';
 import { correctionStep } from './correction-cause.js';
 import {
+  basisSize,
   cellVolume,
   countOutside,
   type InexactRule,
@@ -17,7 +19,6 @@ import {
   type Setting,
 } from './inexact-rule.js';
 import { integrate } from './integrate.js';
-import { basisSize, OrthonormalBasis } from './orthonormal.js';
 
 /** A mistyped number is sought if the rule's numbers times the quadratic polynomials are no more. */
 export const MAX_CORRECTION_WORK = 200_000;

@@ -1,9 +1,9 @@
 import type { ReferenceCell } from '../../../symbolic/cells/reference-cell.js';
+import { OrthonormalBasis } from '../../numeric/orthogonal.js';
 import { largestMagnitude } from '../../numeric/vector.js';
 import { extendedDigits } from '../tolerance.js';
-import type { InexactRule, Setting } from './inexact-rule.js';
+import { basisSize, type InexactRule, type Setting } from './inexact-rule.js';
 import { integrate } from './integrate.js';
-import { basisSize, OrthonormalBasis } from './orthonormal.js';
 
 export const RULE_LIMITS = {
   /** Polynomials that are integrated. */

@@ -1,4 +1,4 @@
-import { factorial } from '../../../symbolic/algebra/rationals/integer.js';
+import { estimateBinomial, factorial } from '../../../symbolic/algebra/rationals/integer.js';
 import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import { Q, ZERO, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import type { Progress } from '../../../symbolic/base/progress.js';
@@ -42,6 +42,11 @@ export type InexactRule = Matrix<RuleNumber>;
 
 export function cellVolume({ shape, dimension }: ReferenceCell): number {
   return shape === 'cube' ? 1 : 1 / Number(factorial(dimension));
+}
+
+/** The number of polynomials in a basis for total degree up to `degree`. */
+export function basisSize({ dimension }: ReferenceCell, degree: number): number {
+  return Math.round(estimateBinomial(degree + dimension, dimension));
 }
 
 function total(numbers: readonly RuleNumber[]): RuleNumber {

@@ -1,9 +1,9 @@
 import { factorial } from '../../../symbolic/algebra/rationals/integer.js';
 import { numerator } from '../../../symbolic/algebra/rationals/rational.js';
 import { exactValue, quotientToDouble } from '../../numeric/handover.js';
+import { jacobiStep, type OrthonormalBasis } from '../../numeric/orthogonal.js';
 import { extendedDigits } from '../tolerance.js';
 import { cellVolume, type InexactRule, type Setting } from './inexact-rule.js';
-import { fixedPointProducts, type OrthonormalBasis } from './orthonormal.js';
 
 /** Differences over shorter steps than this would drown in rounding. */
 const LEAST_STEP = 1e-9;
@@ -21,6 +21,8 @@ function preciseErrors(
   // On a simplex, a product is smaller than its normalised polynomial by a bounded factor.
   const bits = BigInt(Math.ceil(digits * Math.log2(10)) + 96 + 2 * cell.dimension);
   const inverseVolume = cell.shape === 'cube' ? 1n : factorial(cell.dimension);
+  const one = 1n << bits;
+  const steps = basis.recurrences.map(({ n, a }) => jacobiStep(n, a).map(BigInt));
   const sums = Array.from(basis.degrees, (_, k) => (k === 0 ? -(1n << (2n * bits)) : 0n));
   rule.forEach((row, done) => {
     progress?.(`degree ${basis.degree} to ${digits} digits`, done, rule.length);
@@ -28,12 +30,22 @@ function preciseErrors(
       const top = numerator(exact) * (j === cell.dimension ? inverseVolume : 1n);
       return (top << bits) / exact.d;
     });
-    const products = fixedPointProducts(cell, basis.degree, fixed.slice(0, -1), bits);
+    // The basis before it is normalised, in multiples of 2^-bits.
+    const sides = fixed.map((_, axis) =>
+      cell.shape === 'cube' ? one : fixed.slice(axis + 1, -1).reduce((rest, x) => rest - x, one),
+    );
+    const squares = sides.map((s) => (s * s) >> bits);
+    const products = [one];
+    basis.recurrences.forEach(({ axis, previous, before }, k) => {
+      const [[slope, shift, lag, bottom], s] = [steps[k], sides[axis]];
+      const first = (slope * (2n * fixed[axis] - s) + shift * s) * products[previous];
+      products.push(((first - lag * squares[axis] * products[before]) >> bits) / bottom);
+    });
     products.forEach((product, k) => (sums[k] += product * fixed[cell.dimension]));
   });
   return Float64Array.from(
     sums,
-    (sum, k) => quotientToDouble(sum, 1n << (2n * bits)) * basis.norms[k],
+    (sum, k) => quotientToDouble(sum, 1n << (2n * bits)) / Math.sqrt(basis.meanSquares[k]),
   );
 }
 
