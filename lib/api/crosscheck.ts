@@ -32,7 +32,11 @@ const floatEntry = either(
   }),
 );
 const floatTable = either(
-  result('a FloatTable', { rows: required(list(list(floatEntry))), warnings: required(array) }),
+  result('a FloatTable', {
+    rows: required(list(list(floatEntry))),
+    warnings: required(array),
+    ruleColumns: list(number),
+  }),
   anything,
 );
 

@@ -101,8 +101,9 @@ async function runRule(
 
 export const command: CommandDefinition<Options> = {
   details:
-    'The file may be delimited text (CSV, TSV, blanks), source code, JSON, a printed array, .npy, ' +
-    'an Octave text file or Matrix Market. By default an entry may be off by the rounding of the ' +
+    'The file may be delimited text (CSV, TSV, blanks), source code (C, C++, Fortran, Python, ' +
+    'Julia, MATLAB, TypeScript), LaTeX, JSON, a printed array, .npy, an Octave text file or ' +
+    'Matrix Market. Source code is read, and never run. By default an entry may be off by the rounding of the ' +
     'digits that the file prints, plus that of ordinary arithmetic. Any of --atol, --rtol and ' +
     '--ulps replaces both, by the sum of those given.',
   examples: [
@@ -135,7 +136,10 @@ export const command: CommandDefinition<Options> = {
         'double or single: the arithmetic behind the file (default: double)',
       )
       .option('--decimal <mark>', 'point or comma, if the file leaves it open')
-      .option('--variable <name>', 'which table of an Octave or JSON file');
+      .option(
+        '--variable <name>',
+        'which array of the file; x,y,w joins several as points and weights',
+      );
   },
   run([file], options, context) {
     const { against, rule } = options;

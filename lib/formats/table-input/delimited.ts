@@ -4,7 +4,7 @@ import { findDelimiter, requireOneDecimalMark, splitFields, withPoint } from './
 import { requireNoEmptyRow, withoutEmptyCells } from './empty-cells.js';
 import { parseEntry } from './entry.js';
 import { findRuleBlocks, isRow } from './rule-blocks.js';
-import { joinRule } from './rule-parts.js';
+import { joinRule, withHeadings } from './rule-parts.js';
 import { withoutComment, type Source, type Span } from './source.js';
 import { findBody, withoutRemarks } from './surroundings.js';
 
@@ -13,7 +13,7 @@ const DECORATION = /^[\s,;|"]*$|^[\s|:+]*[-=_─]{3}[\s|:+\-=_─]*$|^"?sep=.?"?
 
 /** How MATLAB and Octave display a wide matrix, and a common factor. */
 const COLUMN_BLOCK = /^\s*Columns? \d+(?: (?:through|and) \d+)?:?\s*$/;
-const COMMON_FACTOR = /^\s*1(?:\.0+)?e([+-]\d{1,3}) \*\s*$/;
+const COMMON_FACTOR = /^\s*1(?:\.0+)?e([+-]\d{1,3}) +\*\s*$/;
 
 function readBlock(source: Source, spans: readonly Span[]): FloatEntry[][] {
   const delimiter = findDelimiter(source, spans);
@@ -86,10 +86,12 @@ function readRows(source: Source, all: readonly Span[]): TableBody {
 export function readDelimited(source: Source): TableBody {
   const lines = source.lines();
   const parts = findRuleBlocks(source, lines);
-  return parts
-    ? joinRule(
-        source,
-        parts.map((part) => readRows(source, part)),
-      )
-    : readRows(source, lines);
+  if (parts)
+    return joinRule(
+      source,
+      parts.map((part) => readRows(source, part)),
+    );
+  // NumPy writes the headings as a comment.
+  const header = lines[lines.findIndex(isRow) - 1];
+  return withHeadings(readRows(source, lines), header?.text.match(/[^\s,;|"#%!]+/g) ?? []);
 }

@@ -64,9 +64,9 @@ function parseIrrational(text: string): FloatEntry | undefined {
 
 /** The number that `written` spells with a decimal point, if it is one. */
 export function parseEntry(written: string): FloatEntry | undefined {
-  const text = written
-    .replace(/[０-９．＋]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[−–‐‑‒－]/g, '-');
+  const text = /[^ -~]/.test(written)
+    ? written.replace(/[０-９．＋]/g, (wide) => wide.normalize('NFKC')).replace(/[−–‐‑‒－]/g, '-')
+    : written;
   const match = DECIMAL.exec(text);
   if (match) {
     const exponent = match[2] ?? match[3];

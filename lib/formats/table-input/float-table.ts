@@ -25,6 +25,8 @@ export interface FloatTable {
   readonly isVector?: boolean;
   /** Set if the file holds points and weights apart. Each row is then a point and its weight. */
   readonly hasWeights?: boolean;
+  /** Set if the headings are those of a rule in another order: the columns of x, y, ... and the weight. */
+  readonly ruleColumns?: readonly number[];
   /** What the reader skipped or assumed. */
   readonly warnings: readonly string[];
 }
@@ -62,6 +64,17 @@ export function requireRectangular(rows: readonly ArrayLike<unknown>[], what: st
     throw new InputError('table-shape', `${what}: ${counts}`);
   }
   requireEntryCount(rows.length * rows[0].length, what);
+}
+
+/** For a table that is known to be a rule. In any other, a heading such as `w` means nothing. */
+export function inRuleOrder(table: FloatTable): FloatTable {
+  const { rows, ruleColumns, warnings } = table;
+  if (!ruleColumns) return table;
+  const order = ruleColumns.map((j) => j + 1).join(' ');
+  return {
+    rows: rows.map((row) => ruleColumns.map((j) => row[j])),
+    warnings: [...warnings, `the columns were put in the order ${order}, as their headings ask`],
+  };
 }
 
 export function toFloatTable(input: FloatInput): FloatTable {

@@ -1,6 +1,6 @@
 import { fromNested, MAX_NESTING, type Nested, type TableBody } from './array.js';
 import { parseEntry, whyNoNumber } from './entry.js';
-import { chooseTable } from './rule-parts.js';
+import { chooseTable, withHeadings } from './rule-parts.js';
 import type { Source } from './source.js';
 
 /** Python writes NaN and Infinity, although JSON has neither. */
@@ -113,7 +113,11 @@ function readArray(source: Source, table: unknown): TableBody {
     throw source.error('table-entry', `${place}: ${whyNoNumber(text)}`);
   }
   const isRecords = Array.isArray(table) && table.length > 0 && table.every(isJsonObject);
-  return fromNested(convert(isRecords ? recordsToRows(source, table) : table, []), source.origin);
+  const body = fromNested(
+    convert(isRecords ? recordsToRows(source, table) : table, []),
+    source.origin,
+  );
+  return isRecords ? withHeadings(body, Object.keys(table[0])) : body;
 }
 
 function readObject(source: Source, document: JsonObject): TableBody {

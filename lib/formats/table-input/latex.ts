@@ -1,7 +1,7 @@
 import { fromNested, type TableBody } from './array.js';
 import { parseEntry, whyNoNumber } from './entry.js';
 import type { FloatEntry } from './float-table.js';
-import { matches, type Source, type Span } from './source.js';
+import { blank, matches, type Source, type Span } from './source.js';
 import { findBody } from './surroundings.js';
 
 const ENVIRONMENT = /\\begin\{(array|tabular|[pb]?matrix)\}(?:(?<!matrix\})\{[^{}]*\})?/;
@@ -10,12 +10,13 @@ export function isLatex(text: string): boolean {
   return ENVIRONMENT.test(text);
 }
 
-const RULES = /\\(?:hline|(?:top|mid|bottom)rule)\b/g;
+/** The characters of one entry. */
+export const MAX_LATEX_ENTRY = 2000;
+
+const RULES = /\\(?:hline|(?:top|mid|bottom)rule)\b|(?<=\\\\)\[[-\d.]+[a-z]{2}\]/g;
 /** What may stand round a table: a name for it, brackets, and the marks of displayed mathematics. */
 const FRAME =
   /\\(?:left|right)[()[\]]|\\[[\]]|\$|\\(?:begin|end)\{(?:equation\*?|table|center)\}(?:\[\w+\])?|\\centering|\\(?:caption|label)\{[^{}]*\}|(?<![^\n$[])[ \t]*[A-Za-z]\w*\s*=|[.,]\s*(?=\$|\\|$)/g;
-
-const blank = (piece: string): string => piece.replace(/./g, ' ');
 
 /** A formula in the spelling of other entries. */
 function toPlain(latex: string): string {
@@ -23,7 +24,7 @@ function toPlain(latex: string): string {
   const power = /^([-+]?[\d.]+)\s*\\(?:times|cdot)\s*10\^\{?([-+]?\d+)\}?$/.exec(text);
   if (power) return `${power[1]}e${power[2]}`;
   // `2\frac{1}{2}` may be a product or a sum.
-  if (/\d\s*\\[dt]?frac/.test(text) || text.length > 2000) return latex;
+  if (/\d\s*\\[dt]?frac/.test(text) || text.length > MAX_LATEX_ENTRY) return latex;
   text = text.replace(/\\(?:cdot|times)/g, '*').replace(/\\(pi|sin|cos|tan|exp|log)\b/g, '$1');
   for (let before = ''; before !== text;) {
     before = text;

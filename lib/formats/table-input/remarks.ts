@@ -3,10 +3,11 @@ import { withoutComment, words, type Source, type Span } from './source.js';
 
 /** `1/24 *`, `/ 24`, `x 10^-3`, `.T`, `M = -`, and a left side such as `24*M =`. */
 const OPERATION =
-  /[\d)]\s*\.?[*/×·]\s*$|^\s*(?:\.?[*/^×·÷]|x\s)\s*[-+(]?\s*\.?\d|^\s*(?:\.?'|\.T|\^T|ᵀ|[-−])\s*$|^\s*\.[a-z_]+\(|=\s*[-−]\s*$|^\s*(?:[-−]\p{L}\w*|\p{L}\w*(?:\^T|\.T|ᵀ|'))\s*[=:]?\s*$|^\s*[\d./]+\s*[*×·]\s*\p{L}\w*\s*=?\s*$/u;
+  /[\d)]\s*\.?[*/×·]\s*$|^\s*(?:\.?[*/^×·÷]|x\s)\s*[-+(]?\s*\.?\d|^\s*(?:\.?'|\.T|\^T|ᵀ|[-−])\s*$|^\s*\.[a-z_]+\(|=\s*[-−]\s*$|^\s*(?:[-−]\p{L}\w*|\p{L}\w*(?:\^T|\.T|ᵀ|'))\s*[=:]?\s*$|^\s*[\d./]+\s*[*×·]\s*\p{L}\w*\s*=?\s*$|^\s*[\d./]+\s*\p{L}\w?\s*=\s*$/u;
 
+/** `scaled by 24`, `M/24`, `mass x 24` and `M = 1/24`, but not `3 x 3`. */
 const NAMES_FACTOR =
-  /\b(?:factor|scaled?|times|(?:multipl|divid)\w+|units? of)\b.*\d|\btransposed?\b/i;
+  /\b(?:factor|scaled?|times|(?:multipl|divid)\w+|units? of)\b.*\d|\btransposed?\b|(?<!\d\s*)(?:[*×/]|\sx\s)\s*\d|=\s*\d+\/\d+\s*$/i;
 
 export const namesFactor = (text: string): boolean => NAMES_FACTOR.test(text);
 

@@ -1,8 +1,9 @@
+import { transpose } from '../../../symbolic/algebra/matrices/matrix.js';
+import { chooseName } from '../../../symbolic/base/names.js';
 import { toSingleLine } from '../escape.js';
 import type { TableBody } from './array.js';
 import type { FloatEntry } from './float-table.js';
 import type { Source } from './source.js';
-import { chooseVariable } from './variable.js';
 
 /** The words of a name such as `quad_weights`, `gaussPts3` or `Quadrature points`. */
 function wordsOf(name: string): string[] {
@@ -46,13 +47,19 @@ export function ruleOrder(names: readonly string[]): number[] | undefined {
     : undefined;
 }
 
+/** The table, with a note if these are the headings of a rule whose columns are out of order. */
+export function withHeadings(table: TableBody, headings: readonly string[]): TableBody {
+  const order = headings.length === table.rows[0].length ? ruleOrder(headings) : undefined;
+  return order?.some((column, j) => column !== j) ? { ...table, ruleColumns: order } : table;
+}
+
 /** The rows of `count` points, whether the array has one point in each row or in each column. */
 function pointRows(
   { rows }: TableBody,
   count: number,
 ): readonly (readonly FloatEntry[])[] | undefined {
   if (rows.length === count) return rows;
-  return rows[0].length === count ? rows[0].map((_, j) => rows.map((row) => row[j])) : undefined;
+  return rows[0].length === count ? transpose(rows) : undefined;
 }
 
 /** The rows of a rule, from arrays of coordinates and then one of weights. */
@@ -75,6 +82,20 @@ export function joinRule(source: Source, parts: readonly TableBody[]): TableBody
     rows: weights.map((weight, i) => [...columns.flatMap((rows) => rows[i]), weight]),
     hasWeights: true,
   };
+}
+
+/** Which of a file's named tables is meant: the one asked for, or the only one. */
+function chooseVariable(source: Source, names: readonly string[], variable?: string): number {
+  const shown = names.map(toSingleLine);
+  if (names.length === 0) throw source.error('table-shape', 'no variable in it holds a table');
+  if (variable !== undefined) {
+    // Octave and JSON tell `A` from `a`.
+    if (names.includes(variable)) return names.indexOf(variable);
+    return shown.indexOf(chooseName('variable', variable, shown));
+  }
+  if (names.length === 1) return 0;
+  const message = `there are several tables (${shown.join(', ')}); keep one table in the file, or choose one with --variable`;
+  throw source.error('ambiguous-table', message);
 }
 
 /** The table that a file's named arrays stand for: the one asked for, the only one, or a rule. */

@@ -33,7 +33,8 @@ export class Source {
 
   warn(message: string, at: Span): void {
     const line = this.text.slice(0, at.offset).split('\n').length;
-    this.warnings.push(`${this.origin}:${line}: ${message}`);
+    const warning = `${this.origin}:${line}: ${message}`;
+    if (warning !== this.warnings.at(-1)) this.warnings.push(warning);
   }
 
   /** The lines that are not blank. */
@@ -48,6 +49,9 @@ export function matches({ text, offset }: Span, pattern: RegExp): Span[] {
     offset: offset + match.index,
   }));
 }
+
+/** As many blanks, so that the rest of the text keeps its place. */
+export const blank = (piece: string): string => ' '.repeat(piece.length);
 
 export function words(line: Span): Span[] {
   return matches(line, /\S+/g);

@@ -1,7 +1,8 @@
 import type { FloatEntry } from './float-table.js';
-import { whyNoNumber } from './entry.js';
+import { withPoint } from './dialect.js';
+import { parseEntry, whyNoNumber } from './entry.js';
 import { requireNoOperation } from './remarks.js';
-import type { Source, Span } from './source.js';
+import { matches, type Source, type Span } from './source.js';
 
 /** A field of delimited text, with its number if it is one. */
 export interface Field extends Span {
@@ -19,7 +20,7 @@ const DAMAGED =
 const isDamaged = (cell: Field): boolean => !isNumber(cell) && DAMAGED.test(cell.text);
 
 /** A sign or a factor that stands apart from its number, as in `- 0.5` or `2* 0.5`. */
-const OPERATOR = /^[-−–]$|[\d)][*/×]$|^[*/×^]\s*\d/;
+const OPERATOR = /^[-−–]$|[\d)][*/×]$|^[*/×^]\s*\d|^[-+]?\d+[*×^][-+(]?[\d.]/;
 
 function isLabelled(line: Line): boolean {
   const [label, ...rest] = line;
@@ -41,7 +42,29 @@ function faultIn(source: Source, line: Line): Error {
   return source.error('table-entry', message, cell);
 }
 
-const hasFraction = ({ text }: Field): boolean => /\d[.,/]\d|^[.,]\d/.test(text);
+const hasFraction = ({ text }: Span): boolean => /\d[.,/]\d|^[.,]\d/.test(text);
+
+function spanOf(source: Source, line: Line): Span {
+  const [{ offset }, last] = [line[0], line[line.length - 1]];
+  return { text: source.text.slice(offset, last.offset + last.text.length), offset };
+}
+
+/** The text just above a table may end in its first row, as in `x = 0.1 0.2` or `M << 1, 2,`. */
+function requireNoHiddenRow(source: Source, line: Span, width: number): void {
+  const pieces = matches(line, /(?:[^\s,;|"=:<]|(?<=\d),(?=\d+(?:[\s;]|$)))+/g);
+  const tail = pieces.slice(-width);
+  if (pieces.length <= width || !tail.every(({ text }) => parseEntry(withPoint(text)))) return;
+  const lead = line.text.slice(0, tail[0].offset - line.offset);
+  const isLikeRow = tail.some((one) => hasFraction(one) || /^[-−]/.test(one.text));
+  // Above one column, `alpha = 0.5` is likelier a title.
+  const isTitle = width === 1 && (pieces.length > 2 || /[=:]/.test(lead));
+  if (lead.includes('<<') || (isLikeRow && !isTitle)) {
+    const message =
+      'this may be a row of the table; remove the text before it, or put # before the line';
+    throw source.error('ambiguous-table', message, tail[0]);
+  }
+  if (isLikeRow || width > 1) source.warn('skipped this line as text', line);
+}
 
 /** Passes over a title, header or footer, but never in silence over what may be a spoilt row. */
 function skipText(source: Source, line: Line, width: number, isFooter: boolean): void {
@@ -55,13 +78,8 @@ function skipText(source: Source, line: Line, width: number, isFooter: boolean):
   if (startsAsRow || (isRowSized && (numeric.some(hasFraction) || hasSlip || isFooter))) {
     throw faultIn(source, line);
   }
-  const [start, last] = [line[0].offset, line[line.length - 1]];
   // A lone dash under the heading of one column may be its unit. It gets the warning below.
-  if (width > 1 || line[0].text !== '-')
-    requireNoOperation(source, {
-      text: source.text.slice(start, last.offset + last.text.length),
-      offset: start,
-    });
+  if (width > 1 || line[0].text !== '-') requireNoOperation(source, spanOf(source, line));
   const isDoubtful =
     width === 1
       ? line.length <= 2 && line.some(({ text }) => /(?<![\p{L}_])\p{Nd}|^-$/u.test(text))
@@ -137,7 +155,9 @@ export function findBody(source: Source, lines: readonly Line[]): Line[] {
   if (header && hasNumericHeader) source.warn('took this line for a header', header[0]);
   for (const line of above) {
     const numbersColumns = line === header && counts(line[0].text === '' ? line.slice(1) : line);
-    if (!numbersColumns) skipText(source, line, body[0].length, false);
+    if (numbersColumns) continue;
+    skipText(source, line, body[0].length, false);
+    if (line === header) requireNoHiddenRow(source, spanOf(source, line), body[0].length);
   }
   for (const line of lines.slice(end)) skipText(source, line, body[0].length, true);
 

@@ -1,6 +1,5 @@
 import { InputError, LimitError } from '../../../../symbolic/base/errors.js';
 import { parseEntry } from '../entry.js';
-import { MAX_FLOAT_ENTRIES } from '../float-table.js';
 import {
   isScalar,
   mapValue,
@@ -13,6 +12,7 @@ import {
 } from './arrays.js';
 import { callFunction, transposed, typeOfName, type Call } from './functions.js';
 import type { Language } from './languages.js';
+import { CODE_LIMITS } from './limits.js';
 import { listOf } from './lists.js';
 import { readLiteral, typeOfKind } from './literals.js';
 import { operate } from './operators.js';
@@ -27,9 +27,6 @@ const PARAMETERS = new Map([
   ['selected_real_kind', ['p', 'r']],
 ]);
 
-/** Entries that all statements of a file may handle together. */
-const MAX_WORK = 10 * MAX_FLOAT_ENTRIES;
-
 /** Gives expressions their values. It knows arithmetic and the forms of arrays, and runs no code. */
 export class Evaluator {
   private work = 0;
@@ -42,7 +39,7 @@ export class Evaluator {
 
   spend(entries: number): void {
     this.work += entries;
-    if (this.work > MAX_WORK)
+    if (this.work > CODE_LIMITS.work)
       throw new LimitError('the statements in this file handle too many entries');
   }
 

@@ -41,7 +41,11 @@ function readAssignment(statement: Statement, program: Program): boolean {
   if (!sign) return false;
   const left = tokens.slice(0, tokens.indexOf(sign));
   const [right, ...further] = splitAt(tokens.slice(left.length + 1), '=').reverse();
-  if (left.length === 0 || right.length === 0 || further.some(({ length }) => length !== 1)) {
+  // Only in C is `w[0] = w[1] = 0.5` sure to share no rows.
+  const isChained = further.every(
+    ({ length }) => length === 1 || (length > 1 && language.name === 'C'),
+  );
+  if (left.length === 0 || right.length === 0 || !isChained) {
     throw new Refusal('this assignment is not read', sign);
   }
   const annotation = /^::?$/.test(left[1]?.text ?? '') ? left.splice(1) : [];

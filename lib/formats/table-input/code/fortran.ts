@@ -17,6 +17,8 @@ import type { Statement } from './statements.js';
 import { outline, splitAt, type Token } from './tokens.js';
 import { passOver } from './unread.js';
 
+const TYPE_WORD = /^(?:real|integer|double|doubleprecision|dimension)$/;
+
 /** The tokens between the parentheses that open at `start`, and those after them. */
 function parenthesised(tokens: readonly Token[], start: number): [Token[], Token[]] {
   const rest = tokens.slice(start);
@@ -182,14 +184,29 @@ function shapeOfObject(
   return count === 1 ? [] : [count];
 }
 
+/** `implicit real*8 (a-h, o-z), integer (i-n)`. Other letters keep their usual types. */
+function readImplicit(tokens: readonly Token[], program: Program): void {
+  program.letterTypes.clear();
+  program.hasImplicitTypes = tokens[0]?.text !== 'none';
+  for (const clause of splitAt(tokens, ',')) {
+    const start = clause.findLastIndex(({ text }) => text === '(');
+    if (start < 1 || !TYPE_WORD.test(clause[0].text)) continue;
+    const [type] = readType(clause.slice(0, start), program);
+    for (const [from, , to = from] of splitAt(clause.slice(start + 1, -1), ',')) {
+      for (const letter of 'abcdefghijklmnopqrstuvwxyz') {
+        if (from && from.text <= letter && letter <= to.text) program.letterTypes.set(letter, type);
+      }
+    }
+  }
+}
+
 /** Reads the statements that only Fortran has, if the statement is one. */
 export function readFortranStatement(statement: Statement, program: Program): boolean {
   const { tokens } = statement;
   const marks = outline(tokens).map(({ text }) => text);
   const [word] = marks;
   if (marks.includes('=') && !marks.includes('::') && word !== 'use') return false;
-  if (/^(?:real|integer|double|doubleprecision|dimension)$/.test(word))
-    readDeclaration(statement, program);
+  if (TYPE_WORD.test(word)) readDeclaration(statement, program);
   else if (word === 'data') {
     try {
       readData(statement, program);
@@ -217,7 +234,8 @@ export function readFortranStatement(statement: Statement, program: Program): bo
       if (!/^(?:real32|c_float|sp)$/.test(token.text) || tokens[i - 1].text !== '>') return;
       program.set(program.variables.target(tokens[i - 3], statement), [], integer(4), statement);
     });
-  } else if (word === 'implicit' || word === 'include') program.hasImplicitTypes = false;
+  } else if (word === 'implicit') readImplicit(tokens.slice(1), program);
+  else if (word === 'include') program.hasImplicitTypes = false;
   else if (word === 'program') program.hasImplicitTypes = true;
   else return false;
   return true;

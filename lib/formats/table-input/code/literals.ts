@@ -43,9 +43,9 @@ export function readLiteral(
     throw new Refusal('in C, a leading 0 makes an integer octal');
   let text = isString ? token.text.slice(1, -1).trim() : token.text;
   if (name === 'Fortran') text = text.replace(/_.*/, '');
-  else if (!isString)
+  else if (!isString && /[_f]/.test(text))
     text = text.replace(/(?<=\d)_(?=\d{3})/g, '').replace(/f(?=[-+\d])(?<!x.*)/, 'e');
-  if (name === 'C') text = text.replace(/^(\d+|0x.*p[-+]?\d+)[fl]+$/i, '$1');
+  if (name === 'C' && /[fl]$/i.test(text)) text = text.replace(/^(\d+|0x.*p[-+]?\d+)[fl]+$/i, '$1');
   const entry = parseEntry(text);
   if (!entry) throw new Refusal(whyNoNumber(text));
   const type = isString ? 'double' : typeOfNumber(token.text, language, lookUp);

@@ -1,7 +1,7 @@
+import { MAX_NESTING } from '../array.js';
+import { CODE_LIMITS } from './limits.js';
 import { Refusal } from './refusal.js';
 import type { Token } from './tokens.js';
-
-const MAX_MACRO_TOKENS = 2000;
 
 /**
  * Does the part of C's preprocessor that needs no other file. A macro is replaced by its text, so
@@ -10,7 +10,7 @@ const MAX_MACRO_TOKENS = 2000;
 export function* expandMacros(tokens: Iterable<Token>): Generator<Token> {
   /** A macro that has parameters, or is defined under a condition, has no text. */
   const macros = new Map<string, readonly Token[] | undefined>();
-  /** For each open condition, whether it is more than the guard of a header. */
+  /** For each open condition, whether it is more than the guard of a header or of `extern "C"`. */
   const conditions: boolean[] = [];
   let line: Token[] | undefined;
   let isFirst = true;
@@ -19,16 +19,18 @@ export function* expandMacros(tokens: Iterable<Token>): Generator<Token> {
     if (token.kind !== 'name' || !macros.has(token.text) || open.includes(token.text))
       return [token];
     const text = macros.get(token.text);
-    if (!text || open.length > 32) return [{ ...token, text: `macro ${token.text}` }];
+    if (!text || open.length > MAX_NESTING) return [{ ...token, text: `macro ${token.text}` }];
     const expanded = text.flatMap((part) => expand(part, [...open, token.text]));
-    if (expanded.length > MAX_MACRO_TOKENS) throw new Refusal('this macro is too long', token);
+    if (expanded.length > CODE_LIMITS.macroTokens)
+      throw new Refusal('this macro is too long', token);
     return expanded;
   }
 
   function* obey([mark, name, ...text]: readonly Token[]): Generator<Token> {
     const directive = mark.text.replace(/[#\s]/g, '');
     if (directive.startsWith('if')) {
-      conditions.push(!(isFirst && directive === 'ifndef' && /_H/i.test(name?.text ?? '')));
+      const isGuard = isFirst && directive === 'ifndef' && /_H/i.test(name?.text ?? '');
+      conditions.push(!isGuard && !(directive === 'ifdef' && name?.text === '__cplusplus'));
       if (conditions.at(-1)) yield { ...mark, text: '#if' };
     } else if (directive === 'endif') {
       if (conditions.pop()) yield { ...mark, text: '#endif' };
@@ -51,7 +53,8 @@ export function* expandMacros(tokens: Iterable<Token>): Generator<Token> {
     } else if (token.kind === 'symbol' && /^\s*#\s*\w/.test(token.text)) line = [token];
     else {
       isFirst &&= token.text === '\n';
-      yield* expand(token);
+      if (token.kind === 'name') yield* expand(token);
+      else yield token;
     }
   }
 }

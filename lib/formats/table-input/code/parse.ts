@@ -1,6 +1,7 @@
 import { MAX_NESTING } from '../array.js';
 import { whyNoNumber } from '../entry.js';
 import type { Language } from './languages.js';
+import { CODE_LIMITS } from './limits.js';
 import { Refusal, shapeRefusal } from './refusal.js';
 import { CLOSERS, type Token } from './tokens.js';
 
@@ -35,8 +36,6 @@ export type NodeOf<Kind extends Node['kind']> = Node & { readonly kind: Kind };
 const [SUM, PRODUCT, RATIO, SIGN, POWER] = [1, 2, 3, 4, 5];
 const MODULE = /^(?:np|numpy|jnp|torch|math|Math|sp|sym|sympy|mp|mpmath|fractions|std)$/;
 const CAST = /^(?:double|float|int)$/;
-/** Evaluation recurses over a chain of operators. */
-const MAX_DEPTH = 400;
 
 class Parser {
   private next = 0;
@@ -81,6 +80,7 @@ class Parser {
   }
 
   private binding({ text, isSpaced }: Token): number {
+    if (text === ',') return 0;
     const { name, power } = this.language;
     if (/^\.?[-+]$/.test(text)) {
       // `[1 -2]` has two entries, and `[1 - 2]` has one.
@@ -93,7 +93,7 @@ class Parser {
   }
 
   private deepen(at: Token): void {
-    if (++this.depth > MAX_DEPTH) throw new Refusal('this expression is too long', at);
+    if (++this.depth > CODE_LIMITS.depth) throw new Refusal('this expression is too long', at);
   }
 
   private expression(least = SUM): Node {
@@ -155,6 +155,10 @@ class Parser {
     const at = this.peek();
     if (!at || (at.kind === 'symbol' && !CLOSERS.has(at.text))) throw this.unexpected();
     const [second, third] = [this.tokens[this.next + 1], this.tokens[this.next + 2]];
+    if (at.text === 'static_cast' && CAST.test(third?.text ?? '')) {
+      this.next += 4;
+      return { kind: 'name', name: third.text, at: third };
+    }
     if (at.kind !== 'symbol') {
       this.next++;
       if (at.kind === 'name') return { kind: 'name', name: at.text, at };

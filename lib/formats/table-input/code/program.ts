@@ -32,6 +32,8 @@ export class Program {
   readonly typeNames = new Map<string, NumberType | undefined>();
   /** Set while Fortran types an undeclared name by its first letter. */
   hasImplicitTypes?: boolean;
+  /** The types that an `implicit` statement gives to first letters. */
+  readonly letterTypes = new Map<string, NumberType | undefined>();
 
   constructor(readonly language: Language) {
     this.evaluator = new Evaluator(language, (name) => this.variables.valueOf(name));
@@ -107,11 +109,8 @@ export class Program {
       throw new Refusal(message, statement.tokens[0]);
     }
     const held = variable.value && 'shape' in variable.value ? variable.value : undefined;
-    const implicit = this.hasImplicitTypes
-      ? /^[i-n]/.test(name)
-        ? 'integer'
-        : 'single'
-      : undefined;
+    const usual = /^[i-n]/.test(name) ? 'integer' : 'single';
+    const implicit = this.letterTypes.get(name[0]) ?? (this.hasImplicitTypes ? usual : undefined);
     const type =
       declared?.type ??
       implicit ??
@@ -119,7 +118,21 @@ export class Program {
     const value = type
       ? converted(given, type, statement.tokens[0].offset > at.offset ? statement.tokens[0] : at)
       : given;
-    const shape = declared?.shape;
+    // In Fortran, a single number fills an array, also one whose size is left open.
+    const isFilled =
+      this.language.name === 'Fortran' &&
+      declared &&
+      !declared.shape &&
+      isScalar(value) &&
+      subscripts.length === 0;
+    if (isFilled && !held) {
+      variable.isTable = true;
+      throw new Refusal(
+        `this fills "${name}", but the file does not give its size`,
+        statement.tokens[0],
+      );
+    }
+    const shape = isFilled ? held?.shape : declared?.shape;
     if (shape?.length === 0 && !isScalar(value))
       throw new Refusal(`"${name}" is declared as a single number`, at);
     const section = subscripts.length === 0 && shape ? shape.map(() => ({})) : subscripts;

@@ -39,6 +39,7 @@ function readProgram(source: Source): TableBody | undefined {
     reading.read(statement);
   }
   if (!reading.hasTables) return undefined;
+  reading.warnOfUnusedFactors();
   for (const { span, isBelow } of reading.remarks) {
     requireNoOperation(source, span);
     if (!isBelow || !/(?<![\p{L}_\d])\d/u.test(span.text)) continue;

@@ -60,7 +60,7 @@ export class Reading {
       if (follow(statement, program)) {
         this.requireFirstDefinition(statement);
         this.noteOuterVariables(statement);
-        return this.noteUnusedNumber(tokens);
+        return;
       }
       isExpression = true;
       this.readExpression(statement);
@@ -69,6 +69,7 @@ export class Reading {
       const error = statement.isConditional ? new Refusal('branches and loops are not run') : cause;
       error.at ??= tokens[0];
       const changed = passOver(statement, error, program.variables, language);
+      if (isExpression && !statement.isConditional) this.noteChangedCopy(tokens);
       if (statement.owner !== undefined && language.sharesArrays && language.name !== 'C') {
         for (const token of changed)
           if (!program.variables.get(token.text)) this.changedInFunctions.set(token.text, token);
@@ -96,12 +97,30 @@ export class Reading {
     this.remarks.push({ span: spanOf(this.source, tokens), isBelow: this.hasTables });
   }
 
-  /** A line such as `scale = 0.5` in printed output is a remark, unless something refers to it. */
-  private noteUnusedNumber(tokens: readonly Token[]): void {
-    const [{ text }] = tokens;
-    if (this.language.name !== 'printed' || !namesFactor(`${text} 1`)) return;
-    if (this.source.text.split(text, 3).length < 3)
-      this.remarks.push({ span: spanOf(this.source, tokens), isBelow: false });
+  /** `print(M/2)` shows other numbers than the array holds. */
+  private noteChangedCopy(tokens: readonly Token[]): void {
+    const copied = tokens.find(({ text }, i) => {
+      const variable = this.program.variables.get(text);
+      if (!variable?.isTable || variable.refusal) return false;
+      const [before, after, member] = [i - 1, i + 1, i + 2].map((at) => tokens[at]?.text ?? '');
+      return (
+        /^(?:\.?[-*/^']|\*\*)$/.test(after) ||
+        /^\.(?:T|transpose)$/.test(after + member) ||
+        (/^\.?[-*/]$/.test(before) && !/^[[(.]$/.test(after))
+      );
+    });
+    if (copied)
+      this.source.warn(`read "${copied.text}" itself, not what this statement makes of it`, copied);
+  }
+
+  /** A number such as `scale = 0.5` that nothing refers to may be meant for the table. */
+  warnOfUnusedFactors(): void {
+    for (const { name, at, isTable } of this.program.variables.all()) {
+      const isFactor = !isTable && namesFactor(`${name} 1`);
+      if (isFactor && this.source.text.toLowerCase().split(name.toLowerCase(), 3).length < 3) {
+        this.source.warn(`nothing refers to "${name}", so it was not applied to the table`, at);
+      }
+    }
   }
 
   /** Printed output that shows a name twice holds two tables; in a program, the later one counts. */

@@ -16,6 +16,7 @@ import { exactEntry, negated } from '../entry.js';
 import { writtenValue, type FloatEntry } from '../float-table.js';
 import type { Span } from '../source.js';
 import type { Language } from './languages.js';
+import { CODE_LIMITS } from './limits.js';
 import { Refusal } from './refusal.js';
 
 export type NumberType = 'integer' | 'single' | 'double';
@@ -33,8 +34,6 @@ export interface Scalar {
 }
 
 const SINGLE_DIGITS = 7;
-const MAX_BITS = 20_000;
-const MAX_OPERATIONS = 200;
 
 export function integer(value: number): Scalar {
   return { entry: { value, decimal: String(value) }, type: 'integer' };
@@ -78,12 +77,12 @@ export function negate(scalar: Scalar): Scalar {
 }
 
 function fromExpression(expression: Expression, size: number): Scalar {
-  if (size > MAX_OPERATIONS) throw new Refusal('this constant takes too many operations');
+  if (size > CODE_LIMITS.operations) throw new Refusal('this constant takes too many operations');
   return { entry: { ...exactEntry(approximate(expression)), expression }, type: 'double', size };
 }
 
 function fromRational(value: Rational, type: NumberType): Scalar {
-  if (value.n >> BigInt(MAX_BITS) || value.d >> BigInt(MAX_BITS)) {
+  if (value.n >> BigInt(CODE_LIMITS.bits) || value.d >> BigInt(CODE_LIMITS.bits)) {
     throw new Refusal('this number has too many digits');
   }
   return { entry: exactEntry(value), type };
@@ -104,7 +103,10 @@ const SYMBOLICALLY: Readonly<Record<Operator, (a: Expression, b: Expression) => 
 function exactResult(operator: Operator, a: Scalar, b: Scalar): Scalar {
   const [x, y] = [rationalOf(a), rationalOf(b)];
   if (operator === '/' && Q.isZero(y)) throw new Refusal('this divides by zero');
-  if (operator === '^' && Math.abs(b.entry.value) * (x.n * x.d).toString(2).length > MAX_BITS) {
+  if (
+    operator === '^' &&
+    Math.abs(b.entry.value) * (x.n * x.d).toString(2).length > CODE_LIMITS.bits
+  ) {
     throw new Refusal('this power is too large');
   }
   if (a.entry.expression || b.entry.expression || (operator === '^' && !isInteger(y))) {

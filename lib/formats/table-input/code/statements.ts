@@ -43,7 +43,7 @@ function* split(text: string, language: Language): Generator<Token[]> {
   let tokens: Token[] = [];
   let depth = 0;
   for (const token of language.name === 'C' ? expandMacros(plain) : plain) {
-    if (/^(?:#=|[%#]\{)$/.test(token.text)) {
+    if (token.kind === 'symbol' && /^(?:#=|[%#]\{)$/.test(token.text)) {
       throw new Refusal('this comment is never closed, or holds another of its kind', token);
     }
     if (depth === 0) {

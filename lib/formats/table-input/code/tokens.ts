@@ -1,4 +1,4 @@
-import type { Span } from '../source.js';
+import { blank, type Span } from '../source.js';
 import type { Language } from './languages.js';
 
 export interface Token extends Span {
@@ -17,7 +17,8 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
 const CLOSING = new Set(CLOSERS.values());
 
 /** By how much a token changes the depth of brackets. */
-export function nesting({ text }: Token): number {
+export function nesting({ kind, text }: Token): number {
+  if (kind !== 'symbol' || text === ',') return 0;
   return CLOSERS.has(text) ? 1 : CLOSING.has(text) ? -1 : 0;
 }
 
@@ -86,7 +87,6 @@ function fromFixedForm(text: string): string {
       text,
     );
   if (!isFixed) return text;
-  const blank = (piece: string): string => ' '.repeat(piece.length);
   return text.replace(/^[c*].*|!.*/gim, blank).replace(/\n(?: *\n)* {5}[^\s0]/g, blank);
 }
 

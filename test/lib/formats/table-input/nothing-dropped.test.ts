@@ -20,6 +20,11 @@ describe('readTable drops nothing that could change a value', () => {
     ['0.5,,1', /t:1:5: an entry is missing/],
     ['- 0.5\n- 0.25', /"-" is not a number/],
     ['2* 0.5 1\n2* 0.25 1', /"2\*" is not a number/],
+    ['2*0.5 0.25', /"2\*0.5" is not a number/],
+    ['approx -1\n0\n1', /t:1:8: this may be a row/],
+    ['M = 0.5 0.25\n0.1 0.2', /t:1:5: this may be a row/],
+    ['M << 1, 2,\n3, 4;', /t:1:6: this may be a row/],
+    ['24 M =\n2 1\n1 2', /may be a factor/],
     ['—0.5\n0.25', /is not a number/],
     ['x,y,note\n1,2,*2\n3,4,*2', /"\*2" is not a number/],
     ['M = 1/24 *\n2 1 1\n1 2 1', /may be a factor/],
@@ -51,6 +56,12 @@ describe('readTable drops nothing that could change a value', () => {
     expect(warnings('1.5,2\n,\n3,4')).to.match(/^t:2: skipped a row of empty cells/);
     expect(warnings('1,,2\n3,,4')).to.match(/^t:1: skipped column 2/);
     expect(warnings('All entries times 24\n1 2\n3 4')).to.match(/applied nothing/);
+    for (const title of ['M/24 =', 'M*24:', 'M = 1/24', 'Mass matrix x 24']) {
+      expect(warnings(`${title}\n2 1\n1 2`), title).to.match(/applied nothing/);
+    }
+    expect(warnings('Mass matrix, 2 x 2\n2 1\n1 2')).to.equal('');
+    expect(warnings('M = 2 1\n1 2')).to.equal('t:1: skipped this line as text');
+    expect(warnings('x = 0.1\n0.5\n0.9')).to.equal('t:1: skipped this line as text');
     expect(warnings('1\n\n2\n\n3\n\n')).to.equal('');
   });
 

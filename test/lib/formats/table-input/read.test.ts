@@ -149,7 +149,7 @@ describe('readTable on text', () => {
   });
 
   it('warns of what it skips that could have been data', () => {
-    for (const text of ['Gauss 2\n1 2', 'approx -1\n2', '(1)\n2', '-\n2', '٣\n2', ',,5\n1,2,3']) {
+    for (const text of ['Gauss 2\n1 2', 'degree 5\n2', '(1)\n2', '-\n2', '٣\n2', ',,5\n1,2,3']) {
       expect(readTable(text, 't').warnings).to.deep.equal(['t:1: skipped this line as text']);
     }
     expect(readTable('x1\n2').warnings).to.deep.equal([]);

@@ -58,6 +58,25 @@ describe('readTable on source code', () => {
     ['t.f90', 'real(8) :: M(2) = [2**(-1), 7/2*2]', '0,6'],
     ['t.f90', 'real(8) :: M(2,2)\ndata M /1, 2, 3, 4/', '1,3;2,4'],
     ['t.f', '      PROGRAM P\n      REAL*8 W(2)\n      N = 2.5\n      W = N\n      END', '2,2'],
+    [
+      't.f',
+      '      IMPLICIT REAL*8 (A-H,O-Z)\n      A=2\n      N=2D0\n      X(1)=1/A\n      X(2)=1/N',
+      '0.5,0',
+    ],
+    [
+      't.f',
+      '      IMPLICIT REAL (X), INTEGER (A)\n      A=2.5\n      X(1)=1D0/3\n      X(2)=A',
+      `${Math.fround(1 / 3)},2`,
+    ],
+    ['t.f90', 'real(8), allocatable :: w(:)\nw = [1, 2]\nw = 0.5d0', '0.5,0.5'],
+    ['t.c', 'double w[2];\nw[0] = w[1] = 0.5;', '0.5,0.5'],
+    ['t.cpp', 'double w[] = {static_cast<double>(1)/2, static_cast<int>(2.5)};', '0.5,2'],
+    [
+      't.h',
+      '#ifdef __cplusplus\nextern "C" {\n#endif\ndouble w[] = {1, 2};\n#ifdef __cplusplus\n}\n#endif',
+      '1,2',
+    ],
+    ['t.tex', '\\begin{bmatrix}1 & 2\\\\[2pt] 3 & 4\\end{bmatrix}', '1,2;3,4'],
     ['t.m', 'q.x = [1 2]; q.w = [3 4];\nq.w = q.w/2;', '1,1.5;2,2'],
     ['t.py', 'self.M = np.array([1., 2])\nself.M *= 2', '2,4'],
     ['t.jl', 'M = [1/√4, -√9]', '0.5,-3'],
@@ -74,6 +93,7 @@ describe('readTable on source code', () => {
   }
 
   const refusals: [string, string, RegExp][] = [
+    ['t.f90', 'real(8) :: x(:), w(:)\nx = [1, 3]\nw = 0.5d0', /does not give its size/],
     ['t.py', 'M = 2*[[1, 2], [3, 4]]', /repeats the rows/],
     ['t', '2*[[1, 2], [3, 4]]', /depends on the language/],
     ['t.py', 'M = np.array([[1, 2], [3, 4]])[::-1]', /t.py:1:32: .* cannot be read/],
@@ -145,8 +165,21 @@ describe('readTable on source code', () => {
       /0.1 is a number in single precision/,
     );
     expect(warnings('double M[3] = {1, 2};', 't.c')).to.match(/C sets to 0/);
-    expect(warnings('scale = 0.5\n[[1 2]]', 't')).to.match(/applied nothing/);
+    expect(warnings('scale = 0.5\n[[1 2]]', 't')).to.match(/"scale", so it was not applied/);
     expect(warnings('int n = 7/2;\ndouble M[] = {0.5f, 4/2};', 't.c')).to.equal('');
+  });
+
+  it('warns of a factor that is printed or declared, but never stored', () => {
+    const warnings = (text: string, name: string) => readTable(text, name).warnings.join();
+    const array = 'M = np.array([[1., 2], [3, 4]])\n';
+    for (const shown of ['print(M/2)', 'np.savetxt("m", 2*M)', 'print(M.T)', 'print(-M)']) {
+      expect(warnings(array + shown, 't.py'), shown).to.match(/^t.py:2: read "M" itself/);
+    }
+    expect(warnings(`${array}print(M, 2*M[0, 0], M.sum()/2)`, 't.py')).to.equal('');
+    expect(warnings('double scale = 0.5, M[] = {1, 2};', 't.c')).to.include(
+      'nothing refers to "scale"',
+    );
+    expect(warnings('double scale = 0.5, M[] = {scale, 2};', 't.c')).to.equal('');
   });
 
   it('keeps digits only for a bare literal that means what it says', () => {
