@@ -1,7 +1,7 @@
-import { toFloatTable, type FloatInput } from '../formats/table-input/float-table.js';
+import { inRuleOrder, toFloatTable, type FloatInput } from '../formats/table-input/float-table.js';
 import { allowedConventions, type AllowOptions } from './allow.js';
 import type { Account } from './diagnosis/account.js';
-import { describeCauses, type Cause } from './diagnosis/causes.js';
+import { describeCauses, entriesAre, type Cause } from './diagnosis/causes.js';
 import { diagnose, findConvention } from './diagnosis/diagnose.js';
 import { toExactTable, type ExactInput } from './exact-table.js';
 import { repeatedPointWarnings } from './rule/warnings.js';
@@ -24,8 +24,7 @@ export interface TableCheck extends Measurement {
 function fittedWarnings({ steps }: Account): string[] {
   const count = steps.reduce((sum, { unconfirmed = 0 }) => sum + unconfirmed, 0);
   if (count === 0) return [];
-  const lead = count === 1 ? '1 entry is' : `${count} entries are`;
-  return [`${lead} not tested: each only sets a factor that no other entry confirms`];
+  return [`${entriesAre(count)} not tested: each only sets a factor that no other entry confirms`];
 }
 
 /**
@@ -41,9 +40,10 @@ export function checkTable(
   options: TableOptions = {},
 ): TableCheck {
   const [tolerance, allowed] = [validTolerance(options), allowedConventions(options)];
-  const table = toFloatTable(floats);
-  const problem = poseProblem(table, toExactTable(against), tolerance);
-  const { entries, nearest, reference } = problem;
+  const [given, reference] = [toFloatTable(floats), toExactTable(against)];
+  const table = reference.isRule ? inRuleOrder(given) : given;
+  const problem = poseProblem(table, reference, tolerance);
+  const { entries, nearest } = problem;
   const shape = { rows: entries.length, columns: entries[0].length };
   const isComparable = shape.rows === nearest.length && shape.columns === nearest[0].length;
   const points = reference.isRule && isComparable ? entries.map((row) => row.slice(0, -1)) : [];

@@ -1,4 +1,4 @@
-import type { ExactTable } from './exact-table.js';
+import { holdsValues, type ExactTable } from './exact-table.js';
 import { FORMAT_VERSION } from '../formats/format-version.js';
 import { decodeText } from '../formats/text.js';
 import { isJsonObject, jsonError, parseJson, ruleRows } from '../formats/table-input/json.js';
@@ -31,11 +31,10 @@ export function readExactTable(
   if (rows.flat().some(isJsonObject))
     throw source.error('table-entry', 'an entry is an object, not a number');
   const kind = textOrNothing(document.table);
-  const isByComponent = kind === 'values' || kind === 'bernstein';
   return {
     rows,
     kind,
-    components: (isByComponent && Number(document.components)) || 1,
+    components: (holdsValues({ rows, kind }) && Number(document.components)) || 1,
     isRule: rule !== undefined,
     digits: (rule && Number(document.digits)) || undefined,
     vertices: Array.isArray(document.vertices) ? document.vertices : undefined,

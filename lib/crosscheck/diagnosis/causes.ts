@@ -80,6 +80,10 @@ export function list(numbers: readonly (number | string)[]): string {
   return numbers.slice(0, LONGEST_LIST).join(' ') + (numbers.length > LONGEST_LIST ? ' ...' : '');
 }
 
+export function entriesAre(count: number): string {
+  return count === 1 ? '1 entry is' : `${count} entries are`;
+}
+
 export function describePosition({ row, column }: Position): string {
   return `row ${row}, column ${column}`;
 }
@@ -105,10 +109,8 @@ function describe(cause: Cause): string {
         .map((axis) => (cause[axis] === 1 ? axis.slice(0, -1) : `${cause[axis]} ${axis}`));
       return `Leave out the first ${parts.join(' and ')}, which may hold a header, indices or points.`;
     }
-    case 'not-finite': {
-      const lead = cause.count === 1 ? '1 entry is' : `${cause.count} entries are`;
-      return `${lead} NaN or infinite, the first at ${describePosition(cause.first)}.`;
-    }
+    case 'not-finite':
+      return `${entriesAre(cause.count)} NaN or infinite, the first at ${describePosition(cause.first)}.`;
     case 'transposed':
       return 'The table is transposed.';
     case 'permuted': {

@@ -1,4 +1,5 @@
-import { Q } from '../../../symbolic/algebra/rationals/rational.js';
+import { Q, type Rational } from '../../../symbolic/algebra/rationals/rational.js';
+import { cached } from '../../numeric/cache.js';
 import { agree, agreeInSize, type Comparison } from '../table/comparison.js';
 import type { Inexact } from '../inexact.js';
 import type { Step } from './account.js';
@@ -18,13 +19,20 @@ export function times({ value, slack }: Inexact, factor: Inexact): Inexact {
 
 export function multiplied(comparison: Comparison, { rows, columns }: Multipliers): Comparison {
   if (!rows && !columns) return comparison;
+  // Element matrices repeat a few values many times.
+  const products = new Map<Rational, Map<Rational, Rational>>();
+  function product(value: Rational, factor: Factor): Rational {
+    if (factor === NO_FACTOR) return value;
+    const known = cached(products, factor.exact, () => new Map());
+    return cached(known, value, () => Q.mul(value, factor.exact));
+  }
   const exact = comparison.exact.map((row, i) =>
     row.map((entry, j) => {
       const [first, second] = [rows?.[i] ?? NO_FACTOR, columns?.[j] ?? NO_FACTOR];
       if (first === NO_FACTOR && second === NO_FACTOR) return entry;
       const { value, slack } = times(times(entry, first), second);
       const scale = entry.scale * Math.abs(first.value) * Math.abs(second.value);
-      return { value, slack, scale, exact: Q.mul(Q.mul(entry.exact, first.exact), second.exact) };
+      return { value, slack, scale, exact: product(product(entry.exact, first), second) };
     }),
   );
   return { found: comparison.found, exact };

@@ -4,7 +4,12 @@ import type { Rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { createCell } from '../../../symbolic/cells/cell.js';
 import { latticePoints } from '../../../symbolic/cells/lattice.js';
 import { compareIndices, range } from '../../../symbolic/cells/multi-index.js';
-import { arrange, chooseNumbering, NUMBERINGS } from '../../../symbolic/cells/numbering.js';
+import {
+  arrange,
+  chooseNumbering,
+  NUMBERINGS,
+  type Numbering,
+} from '../../../symbolic/cells/numbering.js';
 import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
 import {
   ELEMENT_LIMITS,
@@ -60,20 +65,37 @@ function possibleElements(table: ExactTable, size: number): ElementName[] {
   });
 }
 
+type Unknown = Pick<Functional<Rational>, 'entity' | 'lattice'>;
+
+/** Each definition of an element makes its functionals anew, so they are known by their content. */
+function signatures(dofs: readonly Unknown[]): string[] {
+  const counts = new Map<string, number>();
+  return dofs.map((dof) => {
+    const text = JSON.stringify(dof, (_, part: unknown) =>
+      typeof part === 'bigint' ? `${part}` : part,
+    );
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+    return `${text} ${counts.get(text)}`;
+  });
+}
+
 /** For each other numbering, where its functions stand in the table's own. */
 function renumberings({ family, cell, degree }: ElementName, own?: string): [string, number[]][] {
   const domain = createCell(cell);
-  const dofs: readonly Pick<Functional<Rational>, 'entity' | 'lattice'>[] =
-    family === 'lagrange'
-      ? latticePoints(domain, degree).map(({ entity, index }) => ({ entity, lattice: index }))
-      : FAMILIES[family].define(domain, { degree, normals: 'unit' }).dofs;
-  const current = arrange(dofs, chooseNumbering(own), domain, degree);
-  const places = (order: typeof dofs): number[] => order.map((dof) => current.indexOf(dof));
+  function unknownsIn(numbering: Numbering): readonly Unknown[] {
+    const defined: readonly Unknown[] =
+      family === 'lagrange'
+        ? latticePoints(domain, degree).map(({ entity, index }) => ({ entity, lattice: index }))
+        : FAMILIES[family].define(domain, { degree, normals: 'unit', numbering }).dofs;
+    return arrange(defined, numbering, domain, degree);
+  }
+  const dofs = unknownsIn(chooseNumbering(own));
+  const current = signatures(dofs);
+  const places = (order: typeof dofs): number[] =>
+    signatures(order).map((one) => current.indexOf(one));
   const named = NUMBERINGS.flatMap((numbering) =>
-    orNone((): [string, number[]][] => [
-      [numbering, places(arrange(dofs, numbering, domain, degree))],
-    ]),
-  );
+    orNone((): [string, number[]][] => [[numbering, places(unknownsIn(numbering))]]),
+  ).filter(([, order]) => !order.includes(-1));
   if (dofs.some(({ lattice }) => !lattice)) return named;
   const xFastest = dofs.toSorted((a, b) =>
     compareIndices(a.lattice?.toReversed() ?? [], b.lattice?.toReversed() ?? []),

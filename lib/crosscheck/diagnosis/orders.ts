@@ -5,7 +5,7 @@ import type { Inexact } from '../inexact.js';
 import { withComponents, type Arrangement, type Comparison } from '../table/comparison.js';
 import { COSTS, type Structure } from './account.js';
 import { NO_FACTOR, ratio } from './factor.js';
-import { haveSameValues, type Profile } from './matching.js';
+import { haveSameValues } from './matching.js';
 import { times } from './multipliers.js';
 import { PermutationSearch, profile, type Effort, type Puzzle } from './permutations.js';
 
@@ -134,16 +134,14 @@ export function* proposeOrders(
   isAffordable: (cost: number) => boolean,
 ): Generator<Arrangement> {
   if (effort.left <= 0 || !isAffordable(0)) return;
-  const sizes = new Map<Matrix<Inexact>, Profile>();
-  const sizesOf = (table: Matrix<Inexact>): Profile =>
-    sizes.get(table) ?? profile(table.flat(), true);
-  sizes.set(comparison.found, sizesOf(comparison.found));
+  const sizes = profile(comparison.found, true);
   for (const view of views(comparison, structure, most, isAffordable)) {
     const { found } = view;
     // Neither order nor signs change the sorted sizes, so this spares most views the search.
-    if (!haveSameValues(sizesOf(found), sizesOf(view.exact), most)) continue;
+    const own = found === comparison.found ? sizes : profile(found, true);
+    if (!haveSameValues(own, profile(view.exact, true), most)) continue;
     const fits = (exact: Matrix<Inexact>): boolean =>
-      haveSameValues(profile(found.flat(), false), profile(exact.flat(), false), most);
+      haveSameValues(profile(found, false), profile(exact, false), most);
     const opposite = mapMatrix(view.exact, ({ value, slack }) => ({ value: -value, slack }));
     for (const [exact, ignoreSigns, extra] of [
       [view.exact, false, 0],

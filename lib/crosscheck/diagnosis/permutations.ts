@@ -29,11 +29,15 @@ export interface Effort {
   left: number;
 }
 
-export function profile(entries: readonly Inexact[], ignoreSigns: boolean): Profile {
-  const values = new Float64Array(
-    entries.map(({ value }) => (ignoreSigns ? Math.abs(value) : value)),
-  );
-  const slack = entries.reduce((most, one) => Math.max(most, reach(one, one) - one.slack), 0);
+export function profile(lines: Matrix<Inexact>, ignoreSigns: boolean): Profile {
+  const values = new Float64Array(lines.length * lines[0].length);
+  let [next, slack] = [0, 0];
+  for (const line of lines) {
+    for (const one of line) {
+      values[next++] = ignoreSigns ? Math.abs(one.value) : one.value;
+      slack = Math.max(slack, reach(one, one) - one.slack);
+    }
+  }
   return { sorted: values.sort(), slack };
 }
 
@@ -149,9 +153,9 @@ export class PermutationSearch {
   private candidates(found: Matrix<Inexact>, exact: Matrix<Inexact>): Candidates {
     const { ignoreSigns, most } = this.puzzle;
     if (found.length > MAX_PERMUTED_LINES) return found.map((_, target) => [{ target, misses: 0 }]);
-    const targets = exact.map((line) => profile(line, ignoreSigns));
+    const targets = exact.map((line) => profile([line], ignoreSigns));
     return found.map((line, own) => {
-      const values = profile(line, ignoreSigns);
+      const values = profile([line], ignoreSigns);
       return [own, ...range(targets.length).filter((other) => other !== own)]
         .filter((target) => haveSameValues(values, targets[target], most))
         .map((target) => ({ target, misses: 0 }));

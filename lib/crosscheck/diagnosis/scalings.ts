@@ -110,6 +110,35 @@ function* functionFactors({ found, exact }: Comparison): Generator<Multipliers> 
   }
 }
 
+/** Fitting factors to a table of fewer entries costs less than sampling it. */
+const LEAST_SAMPLED = 2500;
+
+const SAMPLES = 1000;
+
+/**
+ * Under any scaling, the ratios r of the two tables have r_ij r_kl = r_il r_kj. With a quarter of the
+ * entries wrong, that still holds at the corners of about a third of all rectangles.
+ */
+function mayBeScaled({ found, exact }: Comparison): boolean {
+  const [height, width] = [found.length, found[0].length];
+  if (height * width < LEAST_SAMPLED) return true;
+  let [tested, holding] = [0, 0];
+  for (let n = 1; n <= SAMPLES; n++) {
+    // The multiples of unrelated roots spread evenly.
+    const pick = (root: number, count: number): number =>
+      Math.floor(((n * Math.sqrt(root)) % 1) * count);
+    const [i, k, j, l] = [pick(2, height), pick(3, height), pick(5, width), pick(7, width)];
+    const at = (row: number, column: number): Inexact | undefined =>
+      ratio(found[row][column], exact[row][column]);
+    const [a, b, c, d] = [at(i, j), at(k, l), at(i, l), at(k, j)];
+    if (!a || !b || !c || !d) continue;
+    const doubt = [a, b, c, d].reduce((sum, { value, slack }) => sum + slack / value, 0);
+    tested++;
+    if (Math.abs(Math.log((a.value / c.value) * (b.value / d.value))) <= 2 * doubt) holding++;
+  }
+  return tested < SAMPLES / 10 || holding > tested / 10;
+}
+
 /** The simplest first. Each is fitted only when it is asked for. */
 export function* proposeScalings(
   comparison: Comparison,
@@ -117,7 +146,8 @@ export function* proposeScalings(
   isAffordable: (cost: number) => boolean,
 ): Generator<Multipliers> {
   yield { steps: [] };
-  if (isAffordable(COSTS.simple)) yield* constantFactor(comparison, structure);
+  if (!isAffordable(COSTS.simple) || !mayBeScaled(comparison)) return;
+  yield* constantFactor(comparison, structure);
   for (const axis of structure.scaled) {
     if (axis === 'rows' || !isAffordable(COSTS.scaling)) continue;
     const scalings =

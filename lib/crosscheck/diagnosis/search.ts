@@ -32,7 +32,7 @@ import { MINUS_ONE, proposeFlips } from './signs.js';
 import { findMismatches, isConfirmed, mostWrongEntries, wrongEntrySteps } from './wrong-entries.js';
 
 /** The comparisons that all searches for an order may make together. */
-const EFFORT = { least: 3e6, perEntry: 100, most: 1e8 };
+export const ORDER_COMPARISONS = { least: 3e6, perEntry: 100, most: 1e8 };
 
 const SMALL_TABLE = 30;
 
@@ -75,7 +75,8 @@ export class AccountSearch {
   ) {
     this.structure = structureOf(problem);
     const size = problem.nearest.length * problem.nearest[0].length;
-    this.effort = { left: Math.min(EFFORT.most, EFFORT.least + EFFORT.perEntry * size) };
+    const { least, perEntry, most } = ORDER_COMPARISONS;
+    this.effort = { left: Math.min(most, least + perEntry * size) };
     this.numberings = problem.reference.isRule ? [] : conventionalArrangements(problem.reference);
   }
 
@@ -147,11 +148,14 @@ export class AccountSearch {
       const most = this.spare(steps, level);
       const wrongSizes = countMisses(comparison, scaling, most, agreeInSize);
       if (wrongSizes > most) continue;
+      const negative = withScaling(withEverySignFlipped(scaling));
+      const mayFlip =
+        this.admits(steps, level.cost + COSTS.simple) || this.admits(negative, level.cost);
+      if (!mayFlip && countMisses(comparison, scaling, most) > most) continue;
       const scaled = multiplied(comparison, scaling);
       this.settle({ steps, comparison: scaled }, { steps: [] }, level);
       if (countMisses(scaled, { steps: [] }, wrongSizes) === wrongSizes) continue;
       this.trySigns({ steps, comparison: scaled }, level);
-      const negative = withScaling(withEverySignFlipped(scaling));
       if (this.structure.isRule || !this.admits(negative, level.cost)) continue;
       const flipped = { steps: negative, comparison: opposite(scaled) };
       this.settle(flipped, { steps: [] }, level);

@@ -1,7 +1,11 @@
 import { InputError } from '../../../symbolic/base/errors.js';
 import type { Progress } from '../../../symbolic/base/progress.js';
 import { referenceCell } from '../../../symbolic/cells/reference-cell.js';
-import { toFloatTable, type FloatInput } from '../../formats/table-input/float-table.js';
+import {
+  inRuleOrder,
+  toFloatTable,
+  type FloatInput,
+} from '../../formats/table-input/float-table.js';
 import { allowedConventions, type AllowOptions } from '../allow.js';
 import { describeCauses, NO_CAUSE, notFiniteCauses, type Cause } from '../diagnosis/causes.js';
 import { shapeCause } from '../diagnosis/layouts.js';
@@ -112,7 +116,7 @@ export function checkRule(
   const [cell, tolerance] = [referenceCell(cellName), validTolerance(options)];
   const allowed = allowedConventions(options);
   const setting: Setting = { cell, tolerance, orbits: options.orbits, progress };
-  const { rows, warnings } = toFloatTable(floats);
+  const { rows, warnings } = inRuleOrder(toFloatTable(floats));
   const notFinite = notFiniteCauses(rows);
   const strict = notFinite.length > 0 ? undefined : readRule(rows, setting);
   const isTestable = notFinite.length === 0 && !strict?.exactness.stoppedBy;

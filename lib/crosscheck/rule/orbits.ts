@@ -4,8 +4,8 @@ import { COSTS } from '../diagnosis/account.js';
 import { layoutStep, type Reading } from './columns.js';
 import { complement, transformed, type RuleNumber, type Setting } from './inexact-rule.js';
 
-/** Tables of orbits are not expanded past this number of points. */
-export const MAX_ORBIT_POINTS = 20_000;
+/** Larger tables of orbits are not expanded. */
+export const ORBIT_LIMITS = { rows: 2000, points: 20_000 } as const;
 
 /** Coordinates this close are meant to be equal, even if the digits claim otherwise. */
 const SAME = 1e-7;
@@ -60,11 +60,11 @@ function areDistinct(all: readonly Coordinates[]): boolean {
 export function orbitReadings(reading: Reading, setting: Setting): Reading[] {
   const { dimension, shape } = setting.cell;
   const { rows, firsts, counts } = reading;
-  if (rows.length > MAX_ORBIT_POINTS / 10) return [];
+  if (rows.length > ORBIT_LIMITS.rows) return [];
   const all = generators(reading, setting);
   const copies = shape === 'cube' ? 2 ** dimension : 1;
   const most = all.reduce((sum, one) => sum + copies * countOrders(one), 0);
-  if (most > MAX_ORBIT_POINTS || !areDistinct(all)) return [];
+  if (most > ORBIT_LIMITS.points || !areDistinct(all)) return [];
   const orbits = all.map((one) =>
     distinctOrders(one).flatMap((order) =>
       shape === 'cube' ? reflections(order) : [order.slice(1)],

@@ -2,7 +2,7 @@ import type { Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
 import { numerator, Q } from '../../../symbolic/algebra/rationals/rational.js';
 import type { Position } from '../../formats/table-input/float-table.js';
 import { exactValue, quotientToDouble } from '../../numeric/handover.js';
-import { describePosition } from '../diagnosis/causes.js';
+import { describePosition, entriesAre } from '../diagnosis/causes.js';
 import { preciseValue } from '../inexact.js';
 import { significantDigits } from '../printed-digits.js';
 import {
@@ -81,9 +81,10 @@ const placeOf = ({ found: { row, column } }: Outcome): Position => ({ row, colum
 
 function untestedWarnings(untested: readonly Outcome[]): string[] {
   if (untested.length === 0) return [];
-  const lead = untested.length === 1 ? '1 entry is' : `${untested.length} entries are`;
   const first = describePosition(placeOf(untested[0]));
-  return [`${lead} too small to be tested, since 0 would pass too; the first is at ${first}`];
+  return [
+    `${entriesAre(untested.length)} too small to be tested, since 0 would pass too; the first is at ${first}`,
+  ];
 }
 
 /** What a pass by the inferred format leaves open. */

@@ -1,6 +1,5 @@
 import { InputError } from '../../../symbolic/base/errors.js';
 import { mapMatrix, transpose, type Matrix } from '../../../symbolic/algebra/matrices/matrix.js';
-
 import type { FloatEntry, FloatTable } from '../../formats/table-input/float-table.js';
 import { toDouble } from '../../numeric/handover.js';
 import { exactValues, type ExactTable } from '../exact-table.js';
@@ -16,7 +15,6 @@ import { entryScales, type ExactNumbers } from './scales.js';
 /** What is to be checked. The two tables may differ in shape. */
 export interface Problem extends ExactNumbers {
   readonly entries: Matrix<FloatEntry>;
-
   readonly tolerance: ValidTolerance;
 }
 
@@ -43,7 +41,7 @@ const ORDINARY_SIZE = 16;
 export function withSlack(problem: Problem): { found: Found[][]; exact: Expected[][] } {
   const { entries, values, nearest, tolerance } = problem;
   const printing = printingAllowances(entries, tolerance);
-  const scales = entryScales(problem, tolerance.precision);
+  const scales = entryScales(problem, tolerance);
   const growth = Math.max(1, nearest[0].length / ORDINARY_SIZE);
   return {
     found: entries.map((row, i) =>

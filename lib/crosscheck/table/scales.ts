@@ -10,7 +10,7 @@ import { largestMagnitude } from '../../numeric/vector.js';
 import { InputError } from '../../../symbolic/base/errors.js';
 import { exactValues, holdsValues, type ExactTable } from '../exact-table.js';
 import { median } from '../inexact.js';
-import { FLOAT_FORMATS, type Precision } from '../tolerance.js';
+import { FLOAT_FORMATS, type Precision, type ValidTolerance } from '../tolerance.js';
 import { isSymmetric } from './comparison.js';
 import { envelope } from './units.js';
 
@@ -37,13 +37,17 @@ function withoutZeros(sizes: readonly number[]): number[] {
   return sizes.map((size) => size || usual);
 }
 
+const FEW_POINTS = 10;
+
 /** Nodes go by the size of the cell. A weight goes by its own, for weights span many decades. */
-function ruleScale(table: Matrix<number>, precision: Precision): Scale {
+function ruleScale(table: Matrix<number>, { precision, digits }: ValidTolerance): Scale {
   const last = table[0].length - 1;
   const extent = largestMagnitude(table.flatMap((row) => row.slice(0, last))) || 1;
 
-  // Outer weights are so sensitive to their nodes that their errors go by the sum of all weights.
-  const total = table.reduce((sum, row) => sum + Math.abs(row[last]), 0) || 1;
+  // Outer weights are so sensitive to their nodes that their errors go by the sum of all weights,
+  // and on an interval they grow with the square of the number of points.
+  const growth = last === 1 && digits === undefined ? (table.length / FEW_POINTS) ** 2 : 1;
+  const total = Math.max(1, growth) * table.reduce((sum, row) => sum + Math.abs(row[last]), 0) || 1;
   return (i, j) =>
     j < last ? extent : Math.min(total, unprovenLoss(precision) * Math.abs(table[i][j]) || total);
 }
@@ -118,11 +122,12 @@ function inferredScale(table: Matrix<number>, precision: Precision): Scale {
 /** The scale of every entry of the exact table. */
 export function entryScales(
   { nearest: table, values, reference }: ExactNumbers,
-  precision: Precision,
+  tolerance: ValidTolerance,
 ): number[][] {
+  const { precision } = tolerance;
   const tabulate = (scale: Scale): number[][] =>
     table.map((row, i) => row.map((value, j) => Math.max(Math.abs(value), scale(i, j))));
-  if (reference.isRule) return tabulate(ruleScale(table, precision));
+  if (reference.isRule) return tabulate(ruleScale(table, tolerance));
 
   const [ofRows, ofColumns] = [table, transpose(table)].map((lines) => lines.map(largestMagnitude));
   if (largestMagnitude(ofRows) === 0) return mapMatrix(table, () => 1);

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { checkTable } from '../../../lib/crosscheck/compare.js';
 import { checkRule } from '../../../lib/crosscheck/rule/check.js';
 import { readTable } from '../../../lib/formats/table-input/read.js';
+import { nearestDouble } from '../../../lib/formats/table-output/nearest-double.js';
 import { elementTable } from '../../../lib/tables/table.js';
 import { buildMatrix, mapMatrix } from '../../../symbolic/algebra/matrices/matrix.js';
 
@@ -15,6 +16,33 @@ const MATRIX = [
 ];
 
 describe('other conventions', () => {
+  it('include the order of moments in DefElement', () => {
+    const [ours, theirs] = ['basix', 'defelement'].map((numbering) =>
+      elementTable('values', {
+        family: 'raviart-thomas',
+        cell: 'tetrahedron',
+        degree: 3,
+        numbering,
+        at: [['1/7', '1/5', '1/3']],
+      }),
+    );
+    for (const [mine, exact, name] of [
+      [theirs, ours, 'defelement'],
+      [ours, theirs, 'basix'],
+    ] as const) {
+      const { convention } = checkTable(mapMatrix(mine.rows, nearestDouble), exact, ALL);
+      expect(convention).to.include(`the ${name} numbering of raviart-thomas`);
+    }
+  });
+
+  it('are found in a large table, where a sample rules out most', () => {
+    const exact = buildMatrix(60, 60, (i, j) => 1 + (((i + 1) * (j + 1)) % 97));
+    const found = buildMatrix(60, 60, (i, j) => exact[i][j] * (i + 1) * (j + 1));
+    expect(checkTable(found, exact, ALL).causes).to.have.nested.property('0.kind', 'scaled');
+    const spoilt = buildMatrix(60, 60, (i, j) => 3 * exact[i][j] + ((i + 2 * j) % 5 ? 0 : i + 0.5));
+    expect(checkTable(spoilt, exact).diagnosis).to.match(/factor of 3\. There are 720 wrong/);
+  });
+
   it('pass only if each of them is allowed', () => {
     const [order, factors] = [
       [2, 0, 3, 1],

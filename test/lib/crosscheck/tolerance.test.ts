@@ -27,6 +27,18 @@ describe('the scale of an entry', () => {
     expect(collapsed.warnings.join()).to.match(/repeated points: 2 of 3/);
   });
 
+  it('grows for the weights of an interval with the square of their number', () => {
+    const passes = (count: number, error: number, options = {}) => {
+      const rows = Array.from({ length: count }, (_, i) => [i / count, 1 / count]);
+      return checkTable(rows.with(0, [0, 1 / count + error]), { rows, isRule: true }, options).ok;
+    };
+    // SciPy's 100 Gauss–Jacobi weights err by up to 7e-13 of their sum.
+    expect(passes(100, 7e-13)).to.equal(true);
+    expect(passes(100, 1e-11)).to.equal(false);
+    expect(passes(100, 7e-13, { digits: 13 })).to.equal(false);
+    expect(passes(10, 1e-13)).to.equal(false);
+  });
+
   it('follows the unit of each unknown of the Argyris element', () => {
     const request = { family: 'argyris', cell: 'triangle', vertices: '0,0 1e-6,0 0,1e-6' };
     for (const table of [
