@@ -6,6 +6,8 @@ import { PROJECT_ROOT } from '../support/environment.js';
 export interface Measurement {
   seconds: number;
   megabytes?: number;
+  /** For a job that is judged by its answers, not by its speed. */
+  score?: string;
 }
 
 /** Each `*.bench.ts` file exports a list of these as `jobs`. */

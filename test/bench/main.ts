@@ -5,8 +5,9 @@ import type { Job, Measurement } from './harness.js';
 
 const filter = (process.argv[2] ?? '').toLowerCase();
 
-function show({ seconds, megabytes }: Measurement) {
-  return `${Number(seconds.toPrecision(3))} s${megabytes ? `, ${Math.round(megabytes)} MB` : ''}`;
+function show({ seconds, megabytes, score }: Measurement) {
+  const memory = megabytes && `${Math.round(megabytes)} MB`;
+  return [score, `${Number(seconds.toPrecision(3))} s`, memory].filter(Boolean).join(', ');
 }
 
 async function runJob({ name, target, ours, peer }: Job) {
@@ -22,7 +23,7 @@ async function runJob({ name, target, ours, peer }: Job) {
   const ratio = theirs.seconds / own.seconds;
   const comparison =
     ratio >= 1 ? `${ratio.toFixed(1)} times faster` : `${(1 / ratio).toFixed(1)} times slower`;
-  console.log(`  ${peer.name}: ${show(theirs)}; exactfem is ${comparison}`);
+  console.log(`  ${peer.name}: ${show(theirs)}${own.score ? '' : `; exactfem is ${comparison}`}`);
 }
 
 console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}`);

@@ -51,7 +51,7 @@ describe('perturbed identities of the catalogue', () => {
             tally[verdict]++;
             // Some variants stay true. Direct evaluation, which uses no closed form, must then agree.
             if (verdict !== 'proved') continue;
-            const found = new Search(variant, claim.domain).sweep(claim.domain, 15);
+            const found = new Search(variant, claim.regions[0]).sweep(claim.regions[0], 15);
             expect(found, `${claim.name}: ${printExpression(variant[side])}`).to.equal(undefined);
           }
         }

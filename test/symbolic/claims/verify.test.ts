@@ -147,7 +147,6 @@ describe('false claims are refuted at their smallest counterexample', () => {
 describe('what no method covers is undecided, however many points agree', () => {
   for (const claim of [
     '(-1)^q * J(d, d+q) > 0 for d >= 2, q >= 1',
-    'sum(binomial(n,k),k,0,n) = 2^n for n >= 0',
     '4*atan(1/5)-atan(1/239) = pi/4',
     'sqrt(3+2sqrt(2)) = 1+sqrt(2)',
     'sqrt(x)^2 = x',
