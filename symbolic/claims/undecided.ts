@@ -59,9 +59,7 @@ const onIndeterminate: Advice = (claim, impasse) => {
   const plain = indeterminatesOf(claim).filter((name) => !name.includes('['));
   if (impasse.kind === 'error') {
     const needsNumber = plain.length > 0 && /must be a given/.test(impasse.error.message);
-    return needsNumber
-      ? 'a finite range for each degree and order, as in "for n in 0..20"'
-      : undefined;
+    return needsNumber ? 'a range for each degree and order, as in "for n >= 0"' : undefined;
   }
   const words = impasse.condition.split(/\W+/);
   const name = plain.find((candidate) => words.includes(candidate));
