@@ -4,7 +4,7 @@ import { unsupported, type Condition } from '../../expression/exact/conditions.j
 import { build, mapChildren, type Expression } from '../../expression/syntax.js';
 import { boundName, freeNames, isBinder } from '../../expression/variables.js';
 import type { Comparison, Domain, Variable } from '../claim.js';
-import { Setting } from '../domain.js';
+import { changeVariable, Setting } from '../domain.js';
 import { doubtAboutEnds, proverFor } from '../goal.js';
 import { comparisonsOf } from '../notation.js';
 import { lazyProof } from '../proofs.js';
@@ -84,6 +84,16 @@ export function namesInBounds({ lower, upper }: Variable): string[] {
 /** Whether no other range depends on the variable. */
 export function isLoose(domain: Domain, name: string): boolean {
   return !domain.some((variable) => namesInBounds(variable).includes(name));
+}
+
+/** The domain without the closed ends of x, and those ends. */
+export function interiorOf(domain: Domain, x: string): { open: Domain; ends: Expression[] } {
+  const { lower, upper } = domain.find(({ name }) => name === x) ?? {};
+  const [from, to] = [lower, upper].map((end) => end && { ...end, isOpen: true });
+  return {
+    open: changeVariable(domain, x, { lower: from, upper: to }),
+    ends: [lower, upper].flatMap((end) => (end && !end.isOpen ? [end.at] : [])),
+  };
 }
 
 const CONTINUOUS = ['root', 'power', 'exp', 'log', 'sin', 'cos', 'atan', 'asin'];

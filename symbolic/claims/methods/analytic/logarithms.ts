@@ -1,6 +1,8 @@
 import { build, isCallOf, type Expression } from '../../../expression/syntax.js';
 import { freeNames } from '../../../expression/variables.js';
-import { byLemmas, changeSides, comparisonOf, type Problem } from '../inequality.js';
+import { changeVariable } from '../../domain.js';
+import { byLemmas, changeSides, comparisonOf, interiorOf } from '../inequality.js';
+import type { Lemma, Problem } from '../inequality.js';
 import type { Proof, ProofContext } from '../method.js';
 
 /** The logarithm of a product, factor by factor. Wherever it is defined, the product is positive. */
@@ -29,10 +31,18 @@ export function byLogarithms(
 ): Proof | undefined {
   const sides = [inequality.larger, inequality.smaller];
   if (!sides.some(hasTower) || sides.some(({ kind }) => kind === 'add')) return undefined;
-  return byLemmas(
-    context,
-    'logarithms',
-    ['We take logarithms.'],
-    [[comparisonOf(changeSides(inequality, logarithmOf)), domain]],
+  // A base may vanish at an end, so the last range loses its ends if that is needed.
+  const { name } = domain[domain.length - 1];
+  const { open, ends } = interiorOf(domain, name);
+  const logarithms = comparisonOf(changeSides(inequality, logarithmOf));
+  const atEnds = ends.map((fixed): Lemma => [
+    comparisonOf(inequality),
+    changeVariable(domain, name, { fixed }),
+  ]);
+  const prove = (lemmas: readonly Lemma[]): Proof | undefined =>
+    byLemmas(context, 'logarithms', ['We take logarithms.'], lemmas);
+  const mayOpen = ends.length > 0 && !domain[domain.length - 1].isInteger;
+  return (
+    prove([[logarithms, domain]]) ?? (mayOpen ? prove([[logarithms, open], ...atEnds]) : undefined)
   );
 }

@@ -5,7 +5,15 @@ import { orNothing } from '../../attempt.js';
 import type { Domain } from '../../claim.js';
 import { changeVariable } from '../../domain.js';
 import { joinProofs } from '../../proofs.js';
-import { byLemmas, changeSides, comparisonOf, equation, isLoose, valueAt } from '../inequality.js';
+import {
+  byLemmas,
+  changeSides,
+  comparisonOf,
+  equation,
+  interiorOf,
+  isLoose,
+  valueAt,
+} from '../inequality.js';
 import type { Lemma, Problem } from '../inequality.js';
 import type { Proof, ProofContext } from '../method.js';
 import { leastValue, startingAt } from './cases.js';
@@ -16,16 +24,6 @@ import { proveStep } from './step.js';
 
 /** How many more first cases than the recurrence needs may be proved one by one. */
 const MOST_FIRST_CASES = 2;
-
-/** The domain without the closed ends of x, and those ends. */
-function interiorOf(domain: Domain, x: string): { open: Domain; ends: Expression[] } {
-  const { lower, upper } = domain.find(({ name }) => name === x) ?? {};
-  const [from, to] = [lower, upper].map((end) => end && { ...end, isOpen: true });
-  return {
-    open: changeVariable(domain, x, { lower: from, upper: to }),
-    ends: [lower, upper].flatMap((end) => (end && !end.isOpen ? [end.at] : [])),
-  };
-}
 
 /** Cuts the range of x at a pole of the coefficients with which the pair gives the claim. */
 function betweenPoles(
