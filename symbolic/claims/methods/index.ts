@@ -8,10 +8,10 @@ import { recurrenceMethod } from './recurrences/method.js';
 
 /** The methods that are tried, in this order, where normal forms alone give no proof. */
 export const METHODS: readonly Method[] = [
+  positivityMethod,
   polynomialMethod,
   recurrenceMethod,
   analyticMethod,
-  positivityMethod,
 ];
 
 export const CLOSED_FORM_SEARCHES: readonly ClosedFormSearch[] = [

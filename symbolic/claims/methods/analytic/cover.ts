@@ -87,6 +87,15 @@ export class Cover {
     return new Violation(message);
   }
 
+  /** Ends the search early if the function is negative at a sample, or seems to be 0 at all. */
+  probe(samples: readonly Rational[]): void {
+    const models = samples.map((at) => this.valueAt(new Constant(Constant.of(at).ball)));
+    const failing = samples.find((_, index) => Cover.isNegative(models[index]));
+    if (failing) throw this.violation(build.number(failing));
+    if (models.every((model) => model instanceof Model && !model.signs().sign()))
+      throw unsupported('the sides seem to be equal');
+  }
+
   point(at: Expression): void {
     if (this.points.length >= MOST_POINTS) throw unsupported('the sides meet at too many points');
     const proof = this.target.proveAt(at);

@@ -11,13 +11,19 @@ import type { Proof, ProofContext } from '../method.js';
 import { Cover, Violation } from './cover.js';
 import { explainCover } from './explain.js';
 import { Compiler } from './models/compile.js';
-import { Constant } from './models/constant.js';
+import { ballOf, Constant } from './models/constant.js';
 
 function coverReals(cover: Cover, { lower, upper }: Variable, setting: Setting): void {
   const [low, high] = [lower, upper].map((end) => end && Constant.from(setting, end.at).ball);
   for (const end of [lower, upper]) if (end && !end.isOpen) cover.point(end.at);
   const length = low && high && high.sub(low);
   if (length && length.sign() !== 1) throw new InputError('unsupported', 'a range has no interior');
+  cover.probe(
+    [rational(3, 11), rational(6, 7)].map((step, index) => {
+      if (low) return low.add((length ?? ballOf(1)).mul(step)).midpoint();
+      return high ? high.sub(step).midpoint() : Q.mul(step, rational(2 * index - 1));
+    }),
+  );
   const room = Q.pow(rational(2), BigInt(Math.min(0, (length?.magnitude() ?? 1) - 1)));
   // The pieces at infinity must not reach a finite end, beyond which the claim may be false.
   const size = Math.max(0, (low ?? high)?.magnitude() ?? 0);

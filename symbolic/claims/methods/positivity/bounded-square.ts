@@ -21,7 +21,8 @@ function squared(setting: PairSetting, value: Value): Value | undefined {
   const modulus = atoms
     .in(value)
     .find(({ kind, value: atom }) => kind === 'abs' && atoms.dependsOn(atom, [U, V]));
-  let [constant, rest] = [value, ZERO];
+  let constant: Value;
+  let rest: Value;
   if (modulus) {
     const { symbol } = modulus;
     if (value.numerator.degree(symbol) !== 1 || value.denominator.degree(symbol) > 0)

@@ -30,7 +30,7 @@ export function byParity(context: ProofContext, n: string): ProofContext['prove'
     const whole = context.prove(comparison, domain);
     const least = leastValue(domain, n);
     if (whole || least === undefined) return whole;
-    const half = `${n}′`;
+    const half = `${n}″`;
     const cases = [];
     for (const remainder of [0, 1]) {
       const lower = { at: number(Math.ceil((least - remainder) / 2)), isOpen: false };

@@ -39,6 +39,7 @@ function* peaksOf(setting: PairSetting, fall: Value, x: string): Generator<Peaks
   for (const { polynomial } of factorLinear(fall.numerator).factors) {
     if (polynomial.degree(x) !== 1) continue;
     const [offset, slope] = polynomial.coefficientsIn(x).map((part) => of(part));
+    if (!setting.shows(slope, 'nonzero')) continue;
     yield* whereSigned(fall.div(of(polynomial)).mul(slope).neg(), [lower?.value, upper?.value]);
     const turn = offset.div(slope).neg();
     const isInside = [lower && turn.sub(lower.value), upper?.value.sub(turn)].every(

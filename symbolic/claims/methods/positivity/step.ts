@@ -1,42 +1,13 @@
 // The step of an induction in the manner of Gerhold and Kauers: D(n + 1) = λ · D(n) + R, with λ ≥ 0
 // and a form R that is not negative for any values of the two polynomials.
-import { RationalFunction } from '../../../algebra/polynomials/rational-function.js';
 import type { Value } from '../../../expression/exact/atoms.js';
-import { substitute } from '../../../expression/exact/substitute.js';
 import { build } from '../../../expression/syntax.js';
-import { orNothing } from '../../attempt.js';
 import { lazyProof } from '../../proofs.js';
 import { equation } from '../inequality.js';
 import type { Proof } from '../method.js';
+import { multipliers } from './multipliers.js';
 import type { PairSetting } from './pair.js';
-import { isSemidefinite, mixedDeterminant, quadraticOf, type Quadratic } from './quadratic.js';
-
-const { ONE, ZERO } = RationalFunction;
-
-/** Search: factors that cancel a coefficient of R, or that make its determinant largest at an end. */
-function multipliers(setting: PairSetting, now: Quadratic, next: Quadratic): Value[] {
-  const { session, ranges } = setting.difference.setting;
-  const quotient = (top: Value, bottom: Value): Value[] =>
-    bottom.isZero() ? [] : [setting.reduce(top.div(bottom))];
-  const best = quotient(mixedDeterminant(now, next), mixedDeterminant(now, now));
-  const atEnds = ranges
-    .filter(({ name }) => setting.argument.variables.includes(name))
-    .flatMap(({ name, lower, upper }) =>
-      [upper?.value, lower?.value, ZERO].flatMap((at) =>
-        best.flatMap((factor) => {
-          const value =
-            at &&
-            orNothing(() => session.collect(() => substitute(session, factor, { [name]: at })));
-          return value ? [value.result] : [];
-        }),
-      ),
-    );
-  const cancelling = (['constant', 'uv', 'uu', 'vv'] as const).flatMap((key) =>
-    quotient(next[key], now[key]),
-  );
-  const all = [...atEnds, ...cancelling, ONE, ZERO, ...best];
-  return all.filter((factor, index) => all.findIndex((other) => other.equals(factor)) === index);
-}
+import { isSemidefinite, quadraticOf } from './quadratic.js';
 
 /** Shows that the inequality passes from n to n + 1 on the domain of the setting. */
 export function proveStep(setting: PairSetting): Proof | undefined {
