@@ -1,7 +1,8 @@
 import { closedFormOf } from '../../symbolic/claims/closed-forms.js';
 import { plainValueOf } from '../../symbolic/claims/plain-value.js';
 import type { Evaluation } from '../../symbolic/expression/evaluate.js';
-import { parseExpression, printExpression } from './expressions.js';
+import { readInput, withGuesses } from '../../symbolic/formulas/input.js';
+import { printExpression } from './expressions.js';
 import type { Formula } from './real.js';
 
 /**
@@ -10,7 +11,7 @@ import type { Formula } from './real.js';
  * @example findClosedForm('sum(binomial(n, k), k, 0, n)').value // '2^n'
  */
 export function findClosedForm(formula: Formula): Evaluation {
-  const input = parseExpression(typeof formula === 'string' ? formula : printExpression(formula));
-  const plain = plainValueOf(input);
-  return (plain.isOpen && closedFormOf(input)) || plain.evaluation();
+  const input = readInput(typeof formula === 'string' ? formula : printExpression(formula));
+  const plain = plainValueOf(input.expression);
+  return withGuesses((plain.isOpen && closedFormOf(input.expression)) || plain.evaluation(), input);
 }

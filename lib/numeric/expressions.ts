@@ -3,17 +3,14 @@ import { InputError } from '../../symbolic/base/errors.js';
 import { requireCount } from '../../symbolic/base/limits.js';
 import type { Rational } from '../../symbolic/algebra/rationals/rational.js';
 import { encloseInDecimals as encloseTree } from '../../symbolic/expression/enclose.js';
-import {
-  evaluate as evaluateText,
-  simplify,
-  type Evaluation,
-} from '../../symbolic/expression/evaluate.js';
+import { simplify, toEvaluation, type Evaluation } from '../../symbolic/expression/evaluate.js';
 import { printLatex as treeToLatex } from '../../symbolic/expression/latex.js';
-import { parseExpression as parseText } from '../../symbolic/expression/parse.js';
+
 import { printExpression as treeToText } from '../../symbolic/expression/print.js';
 import type { Expression } from '../../symbolic/expression/syntax.js';
 import { toRational as treeToRational } from '../../symbolic/expression/to-algebra.js';
 import { freeNames } from '../../symbolic/expression/variables.js';
+import { readInput, withGuesses, withoutGuesses } from '../../symbolic/formulas/input.js';
 import type { Enclosure } from './enclosure.js';
 import { toExpression, toNumber, type Formula, type Real } from './real.js';
 
@@ -21,11 +18,11 @@ const MOST_DIGITS = 10_000;
 
 /** Fails with an `InputError` that holds the place of the mistake. */
 export function parseExpression(text: string): Expression {
-  return parseText(text);
+  return withoutGuesses(readInput(text));
 }
 
 function treeOf(value: Real): Expression {
-  return typeof value === 'string' ? parseText(value) : toExpression(value, 'the value');
+  return typeof value === 'string' ? parseExpression(value) : toExpression(value, 'the value');
 }
 
 /** A bare number has no place for conditions, so `binomial(n, n)` is not taken for 1. */
@@ -48,12 +45,13 @@ export function printLatex(formula: Formula): string {
 }
 
 /**
- * Evaluates a formula exactly.
+ * Evaluates a formula exactly. LaTeX stands between dollars, and `notes` states each guess about it.
  *
  * @example evaluate('integrate(t^a*(1-t), t, 0, 1)').conditions // ['a > -1']
  */
 export function evaluate(formula: Formula): Evaluation {
-  return evaluateText(typeof formula === 'string' ? formula : printExpression(formula));
+  const input = readInput(typeof formula === 'string' ? formula : printExpression(formula));
+  return withGuesses(toEvaluation(input.expression, simplify(input.expression)), input);
 }
 
 /**

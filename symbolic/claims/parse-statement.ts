@@ -1,45 +1,52 @@
-import { InputError, type Place } from '../base/errors.js';
-import { ExpressionParser } from '../expression/parse.js';
-import { children, type Expression } from '../expression/syntax.js';
-import { TokenCursor, tokenize, type Token } from '../expression/tokens.js';
-import { freeNames, freeVariables, oncePerNode } from '../expression/variables.js';
+import { InputError } from '../base/errors.js';
+import type { ExpressionParser } from '../expression/parse.js';
+import { TokenCursor, type Token } from '../expression/tokens.js';
+import { parseText } from '../formulas/input.js';
+import { LatexParts, MixedParser, type Switch } from '../formulas/mixed-parser.js';
 import {
   RELATIONS,
-  type Assertion,
-  type Bound,
   type Claim,
   type Comparison,
   type Definition,
   type Domain,
   type Relation,
 } from './claim.js';
-import { regionsOf } from './constraints.js';
-import { expandDefinitions, refuseShadow, type Definitions } from './definitions.js';
-import { isShownEmpty, requireSomePoint } from './empty-range.js';
-import { comparisonsOf, formulasOf } from './notation.js';
+import type { Definitions } from './definitions.js';
+import { expandClaim } from './expand-claim.js';
+import { guessesOf, withGuesses } from './guesses.js';
+import { addConditions, defined, definitionIn, statementIn } from './latex-statement.js';
 import { markParities, parseEntry, type Clauses } from './parse-domain.js';
 import type { Statement } from './statements.js';
 
 const KEYWORDS = ['for', 'expect', 'real', 'integer', 'in', 'and'];
 
-function tokensOf({ place, end }: Statement, offset: number): Token[] {
-  const lowerKeyword = (token: Token): Token =>
-    token.kind === 'name' && [...KEYWORDS, 'proved', 'refuted'].includes(token.text.toLowerCase())
-      ? { ...token, text: token.text.toLowerCase() }
-      : token;
-  return tokenize({ ...place, offset }, end).map(lowerKeyword);
+function lowerKeyword(token: Token): Token {
+  const word = token.text.toLowerCase();
+  const isKeyword = token.kind === 'name' && [...KEYWORDS, 'proved', 'refuted'].includes(word);
+  return isKeyword ? { ...token, text: word } : token;
 }
 
 function newName(cursor: TokenCursor, taken: (name: string) => boolean): string {
   const { kind, text, place } = cursor.peek();
-  if (kind !== 'name' || KEYWORDS.includes(text) || text.toLowerCase() === 'pi')
+  if (
+    kind !== 'name' ||
+    KEYWORDS.includes(text) ||
+    text.startsWith('$') ||
+    text.toLowerCase() === 'pi'
+  )
     throw cursor.unexpected('a name');
   if (taken(text)) throw new InputError('duplicate', `${text} is defined already`, place);
   return cursor.next().text;
 }
 
-export function parseDefinition(statement: Statement, definitions: Definitions): Definition {
-  const cursor = new TokenCursor(tokensOf(statement, statement.start));
+function definitionOf(
+  cursor: TokenCursor,
+  latex: LatexParts,
+  definitions: Definitions,
+): Pick<Definition, 'name' | 'parameters' | 'written'> {
+  const span = latex.spanOf(cursor.peek());
+  if (span && cursor.peek(1).kind === 'end')
+    return definitionIn(latex.read(span, { definitions, role: 'definition' }));
   const name = newName(cursor, (text) => definitions.has(text));
   const parameters: string[] = [];
   if (cursor.accept('(')) {
@@ -48,17 +55,25 @@ export function parseDefinition(statement: Statement, definitions: Definitions):
     cursor.expect(')');
   }
   cursor.expect('=');
-  const written = new ExpressionParser(cursor, {
-    definitions,
-    variables: parameters,
-    keywords: KEYWORDS,
-  }).expression();
+  const vocabulary = { definitions, variables: parameters, keywords: KEYWORDS };
+  const written = new MixedParser(cursor, latex, vocabulary).expression();
   if (cursor.peek().kind !== 'end') throw cursor.unexpected('an operator');
-  const body = expandDefinitions(written, definitions, parameters);
-  if (!parameters.includes(name) && freeVariables(body).includes(name)) {
-    throw new InputError('syntax', `${name} cannot be defined by itself`, written.place);
-  }
-  return { name, parameters, written, body, comment: statement.comment };
+  return { name, parameters, written };
+}
+
+export function parseDefinition(
+  { place, start, end, comment }: Statement,
+  definitions: Definitions,
+): Definition {
+  const isDefined = (name: string): boolean => definitions.has(name);
+  return parseText({ ...place, offset: start }, end, isDefined, (tokens, spans) => {
+    const latex = new LatexParts(spans);
+    const head = definitionOf(new TokenCursor(tokens.map(lowerKeyword)), latex, definitions);
+    return withGuesses(
+      { ...defined(head, definitions), comment },
+      guessesOf(latex.guesses, [head.written], definitions),
+    );
+  });
 }
 
 /** The links of `a < b <= c`, and the tokens of their relations. */
@@ -106,55 +121,6 @@ function refuseFactorial(
   throw new InputError('ambiguous', message, mark.place);
 }
 
-/** Bounds may hold only earlier variables, and only an equation may hold indeterminates. */
-function requireDeclared({ comparisons, domain, constraints }: Assertion): void {
-  const undeclared = (expression: Expression, known: Domain): string | undefined =>
-    freeVariables(expression).find((name) => !known.some((variable) => variable.name === name));
-  domain.forEach(({ name, lower, upper }, position) => {
-    for (const { at } of [lower, upper].filter((bound) => bound !== undefined)) {
-      const stranger = undeclared(at, domain.slice(0, position));
-      if (stranger === undefined) continue;
-      throw new InputError(
-        'unknown-variable',
-        `the range of ${name} uses ${stranger}, which needs a range before it`,
-        at.place,
-      );
-    }
-  });
-  for (const side of constraints.flatMap(formulasOf)) {
-    const stranger = freeNames(side).find((name) => !domain.some((known) => known.name === name));
-    if (stranger === undefined) continue;
-    const name = stranger.replace('[]', '');
-    const message = `this condition uses ${name}, which needs a range; add "real ${name}" or "${name} >= 0", say`;
-    throw new InputError('unknown-variable', message, side.place);
-  }
-  for (const side of comparisons.flatMap(({ left, relation, right }) =>
-    relation === '=' ? [] : [left, right],
-  )) {
-    const stranger = undeclared(side, domain);
-    if (stranger === undefined) continue;
-    const message = `an inequality needs a range for ${stranger}; add "for real ${stranger}" or "for ${stranger} >= 0", say`;
-    throw new InputError('unknown-variable', message, side.place);
-  }
-}
-
-/** The plain domains of a claim. A claim about no point would be true for no reason. */
-function pointsOf({ comparisons, domain, constraints }: Assertion, place: Place): Domain[] {
-  requireSomePoint(domain);
-  if (constraints.length === 0) return [domain];
-  const taken = new Set<string>();
-  const ends = domain.flatMap(comparisonsOf);
-  const collect: (node: Expression) => void = oncePerNode((node) => {
-    if ('name' in node) taken.add(node.name);
-    children(node).forEach(collect);
-  });
-  [...comparisons, ...ends, ...constraints].flatMap(formulasOf).forEach(collect);
-  const regions = regionsOf(domain, constraints, taken).filter((region) => !isShownEmpty(region));
-  if (regions.length === 0)
-    throw new InputError('empty-range', 'no point of the ranges meets the conditions', place);
-  return regions;
-}
-
 /** The name of a claim, and the offset at which its formula starts. */
 export function headingOf({
   place,
@@ -166,63 +132,67 @@ export function headingOf({
   return heading && name ? { name, offset: start + heading[0].length } : undefined;
 }
 
-export function parseClaim(statement: Statement, definitions: Definitions): Claim {
-  const { place, comment } = statement;
-  const heading = headingOf(statement);
-  if (!heading) throw new InputError('syntax', 'a claim begins with "claim NAME:"', place);
-  const tokens = tokensOf(statement, heading.offset);
-  const cursor = new TokenCursor(markParities(tokens, (name) => definitions.has(name)));
-  const parser = new ExpressionParser(cursor, { definitions, keywords: KEYWORDS });
-  const { links: comparisons, marks } = parseChain(cursor, parser);
-  const clauses: Clauses = { domain: [], constraints: [] };
+/** Reads what follows the formula of a claim into `clauses`, and gives the expected verdict. */
+function parseClauses(
+  cursor: TokenCursor,
+  parser: MixedParser,
+  latex: LatexParts,
+  clauses: Clauses,
+): Claim['expected'] {
   let expected: Claim['expected'] = 'proved';
   while (cursor.peek().kind !== 'end') {
     if (cursor.accept('expect')) {
       if (cursor.accept('refuted')) expected = 'refuted';
       else if (!cursor.accept('proved')) throw cursor.unexpected('"refuted" or "proved"');
     } else if (cursor.accept('for')) {
-      do parseEntry(cursor, parser, clauses);
-      while (cursor.accept(',') || cursor.accept('and'));
+      do {
+        const span =
+          ['', ',', 'and', 'for', 'expect'].includes(cursor.peek(1).text) &&
+          latex.spanOf(cursor.peek());
+        if (span && cursor.next())
+          addConditions(clauses, latex.read(span, { ...parser.context, role: 'conditions' }));
+        else parseEntry(cursor, parser, clauses);
+      } while (cursor.accept(',') || cursor.accept('and'));
     } else throw cursor.unexpected('an operator, "for" or "expect"');
   }
+  return expected;
+}
 
-  const { domain, constraints } = clauses;
-  comparisons.forEach((link, index) => refuseFactorial(cursor, marks[index], link, domain));
-  for (const variable of domain) refuseShadow(variable.name, variable.place, definitions);
-  const names = domain.map((variable) => variable.name);
-  const expand = (expression: Expression): Expression =>
-    expandDefinitions(expression, definitions, names);
-  const expandBound = (bound?: Bound): Bound | undefined =>
-    bound && { ...bound, at: expand(bound.at) };
-  const expandSides = (link: Comparison): Comparison => ({
-    ...link,
-    left: expand(link.left),
-    right: expand(link.right),
+/** `switches` ask for rivals in place of the guesses that its LaTeX would be read with. */
+export function parseClaim(
+  statement: Statement,
+  definitions: Definitions,
+  switches: readonly Switch[] = [],
+): Claim {
+  const { place, comment, end } = statement;
+  const heading = headingOf(statement);
+  if (!heading) throw new InputError('syntax', 'a claim begins with "claim NAME:"', place);
+  const isDefined = (name: string): boolean => definitions.has(name);
+  return parseText({ ...place, offset: heading.offset }, end, isDefined, (tokens, spans) => {
+    const cursor = new TokenCursor(markParities(tokens.map(lowerKeyword), isDefined));
+    const latex = new LatexParts(spans, switches);
+    const parser = new MixedParser(cursor, latex, { definitions, keywords: KEYWORDS });
+    const span = ['', 'for', 'expect'].includes(cursor.peek(1).text) && latex.spanOf(cursor.peek());
+    const reading = span && cursor.next() ? latex.read(span, parser.context) : undefined;
+    const whole = reading && statementIn(reading, definitions);
+    const { links, marks } = whole
+      ? { links: whole.comparisons, marks: [] }
+      : parseChain(cursor, parser);
+    const clauses: Clauses = { domain: [], constraints: [] };
+    const expected = parseClauses(cursor, parser, latex, clauses);
+    marks.forEach((mark, index) => refuseFactorial(cursor, mark, links[index], clauses.domain));
+    if (reading) addConditions(clauses, reading);
+    const claim: Claim = {
+      name: heading.name,
+      comment,
+      place,
+      written: { comparisons: whole?.shown ?? links, ...clauses },
+      ...expandClaim({ comparisons: links, ...clauses }, whole?.definitions ?? definitions, place),
+      expected,
+    };
+    const sides = links.flatMap(({ left, right }) => [left, right]);
+    const reread = (change: Switch): Claim =>
+      parseClaim(statement, definitions, [...switches, change]);
+    return withGuesses(claim, guessesOf(latex.guesses, sides, definitions, reread));
   });
-  const expanded: Assertion = {
-    comparisons: comparisons.map((link, index) => ({
-      ...expandSides(link),
-      label: comparisons.length > 1 ? `link ${index + 1} of the chain` : undefined,
-    })),
-    constraints: constraints.map((constraint) =>
-      'parity' in constraint
-        ? { ...constraint, of: expand(constraint.of) }
-        : expandSides(constraint),
-    ),
-    domain: domain.map((variable) => ({
-      ...variable,
-      lower: expandBound(variable.lower),
-      upper: expandBound(variable.upper),
-    })),
-  };
-  requireDeclared(expanded);
-  return {
-    name: heading.name,
-    comment,
-    place,
-    written: { comparisons, domain, constraints },
-    ...expanded,
-    regions: pointsOf(expanded, place),
-    expected,
-  };
 }

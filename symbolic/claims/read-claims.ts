@@ -1,6 +1,8 @@
 import { InputError } from '../base/errors.js';
 import { tokenize } from '../expression/tokens.js';
 import { freeVariables } from '../expression/variables.js';
+import { tokenizePaste } from '../formulas/pastes/tokens.js';
+import { findSpans, mayHoldName, tokensAround } from '../formulas/spans.js';
 import { attempt, orNothing } from './attempt.js';
 import type { Claim, ClaimFile, Definition } from './claim.js';
 import { headingOf, parseClaim, parseDefinition } from './parse-statement.js';
@@ -19,10 +21,19 @@ function definedName({ place, start, end }: Statement): string | undefined {
 function refuseBroken(statement: Statement, broken: ReadonlySet<string>): void {
   if (broken.size === 0) return;
   const offset = (statement.keyword === 'claim' && headingOf(statement)?.offset) || statement.start;
-  const use = tokenize({ ...statement.place, offset }, statement.end).find(
-    ({ kind, text }) => kind === 'name' && broken.has(text),
-  );
-  if (use) throw new InputError('syntax', `the definition of ${use.text} has an error`, use.place);
+  const start = { ...statement.place, offset };
+  const spans = findSpans(start, statement.end);
+  for (const { kind, text, place, end } of tokensAround(
+    start,
+    statement.end,
+    spans,
+    tokenizePaste,
+  )) {
+    const isUsed = (name: string): boolean =>
+      text.startsWith('$') ? mayHoldName(place, end, name) : name === text;
+    const name = kind === 'name' ? [...broken].find(isUsed) : undefined;
+    if (name) throw new InputError('syntax', `the definition of ${name} has an error`, place);
+  }
 }
 
 /**

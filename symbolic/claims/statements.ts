@@ -1,5 +1,6 @@
 import { InputError, type Place } from '../base/errors.js';
 import { nearestName } from '../base/names.js';
+import { findSpans } from '../formulas/spans.js';
 
 export interface Statement {
   readonly keyword: 'let' | 'claim';
@@ -12,7 +13,14 @@ export interface Statement {
 
 const LINE = /^([^\S\n]|[\u200b-\u200f\u2060])*(.*)$/gm;
 
-/** Cuts a claim file into statements. A statement goes on over lines that are indented deeper. */
+function isInLatex({ place, start, end }: Statement): boolean {
+  return findSpans({ ...place, offset: start }, end).at(-1)?.isClosed === false;
+}
+
+/**
+ * Cuts a claim file into statements. A statement goes on over lines that are indented deeper, and
+ * up to the end of any LaTeX in it.
+ */
 export function splitStatements(
   text: string,
   origin: string,
@@ -44,7 +52,10 @@ export function splitStatements(
       indentation = offset - match.index;
     } else if (
       statements.length > 0 &&
-      (offset - match.index > indentation || word === 'for' || word === 'expect')
+      (offset - match.index > indentation ||
+        word === 'for' ||
+        word === 'expect' ||
+        isInLatex(statements[statements.length - 1]))
     ) {
       statements[statements.length - 1].end = end;
     } else {

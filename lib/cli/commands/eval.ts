@@ -1,7 +1,8 @@
 import { plainValueOf } from '../../../symbolic/claims/plain-value.js';
 import type { Evaluation } from '../../../symbolic/expression/evaluate.js';
-import { parseExpression } from '../../../symbolic/expression/parse.js';
+
 import type { Expression } from '../../../symbolic/expression/syntax.js';
+import { readInput, withGuesses } from '../../../symbolic/formulas/input.js';
 import type { CommandDefinition } from '../command.js';
 
 /** Loaded on demand, to keep a plain evaluation quick to start. */
@@ -28,13 +29,14 @@ async function evaluateFully(input: Expression): Promise<Evaluation> {
 
 export const command: CommandDefinition<{ digits?: string }> = {
   details:
-    'Decimals are exact, and nothing falls back to floats. "-" reads the expression from standard input.',
+    'Decimals are exact, and nothing falls back to floats. LaTeX stands between dollars, and pastes from SymPy, Maple and Mathematica are read too. "-" reads the expression from standard input.',
   formats: ['text', 'json', 'latex'],
   examples: [
     'exactfem eval "integrate((1-t)^(3*d-2)*product(t-i/(d+3),i,0,3),t,0,1)"',
     'exactfem eval "integrate(diff(legendre(n,x),x)^2,x,-1,1)"',
     'exactfem eval "jacobi(2, alpha, beta, x)" --format latex',
     'exactfem eval "sqrt(2)*pi" --digits 30',
+    "exactfem eval '$\\int_0^1 x^3 (1-x)^2 \\,dx$'",
   ],
   declare(command) {
     command
@@ -49,8 +51,8 @@ export const command: CommandDefinition<{ digits?: string }> = {
             'standard input',
           )
         : operand;
-    const input = parseExpression(text);
-    const evaluation = await evaluateFully(input);
+    const input = readInput(text);
+    const evaluation = withGuesses(await evaluateFully(input.expression), input);
     const enclosure =
       options.digits === undefined
         ? undefined

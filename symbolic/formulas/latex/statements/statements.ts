@@ -45,7 +45,9 @@ function readChains(scope: Scope, items: Items): Chain[] {
   const upper = read('upper');
   const sidesWithSigns = counts.filter((count) => count > 0).length;
   if (sidesWithSigns === 0) return [upper];
-  if (sidesWithSigns === 1 && parts.length > 1)
+  // P(±1) = 1 speaks of both signs, but √(x²) = ±x only of one.
+  const isChoice = counts[0] === 0 || parts[0].some((item) => isSign(item, '\\pm', '\\mp'));
+  if (sidesWithSigns === 1 && parts.length > 1 && isChoice)
     scope.choices.assume(
       'the formula holds with both signs',
       'it holds with one of the signs',
