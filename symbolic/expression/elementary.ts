@@ -1,8 +1,17 @@
 import { InputError, LimitError } from '../base/errors.js';
 import { formatCount } from '../base/limits.js';
-import { isInteger, numerator, rational } from '../algebra/rationals/rational.js';
+import { isInteger, numerator, Q } from '../algebra/rationals/rational.js';
+import { Polynomial } from '../algebra/polynomials/polynomial.js';
+import { RationalFunction } from '../algebra/polynomials/rational-function.js';
+import {
+  isOrthogonalFamily,
+  ORTHOGONAL_FAMILIES,
+  type OrthogonalFamily,
+} from '../orthogonal/families.js';
 import { differentiate } from './differentiate.js';
 import { simplify } from './evaluate.js';
+import { fromPolynomial } from './from-algebra.js';
+import { throughFloor } from './jumps.js';
 import { atPlace } from './interpret.js';
 import {
   build,
@@ -23,7 +32,7 @@ export const ELEMENTARY_LIMITS = {
   terms: 20_000,
   /** Order of a derivative. */
   order: 12,
-  /** Degree of a Legendre or Chebyshev polynomial. */
+  /** Degree of an orthogonal polynomial. */
   degree: 500,
 } as const;
 
@@ -64,18 +73,32 @@ function roundedDown(node: Expression): number {
   return givenInteger({ ...build.call('floor', node), place: node.place });
 }
 
-/** By the three-term recurrence, which is stable in floats. */
-function byRecurrence(name: string, degree: number, x: Expression): Expression {
-  let [previous, current] = [build.number(1), x];
+/**
+ * A polynomial of high degree by its three-term recurrence, which is stable in floats. Undefined if
+ * a parameter is no given number, or if it makes the recurrence break down.
+ */
+function byRecurrence(
+  family: OrthogonalFamily,
+  degree: number,
+  args: readonly Expression[],
+  x: Expression,
+): Expression | undefined {
+  const given = family.parameters.map((_, k) => (k < args.length ? tryRational(args[k]) : Q.zero));
+  if (!given.every((value) => value !== undefined)) return undefined;
+  const at = (value: Polynomial): Expression => fromPolynomial(value, () => x);
+  let [before, last] = [UNIT, at(family.polynomial(1, given.map(Polynomial.constant), 'x'))];
   for (let k = 1; k < degree; k++) {
-    const [a, b] = name === 'legendre' ? [rational(2 * k + 1, k + 1), rational(k, k + 1)] : [2, 1];
-    const next = build.subtract(
-      build.multiply([build.number(a), x, current]),
-      build.multiply([build.number(b), previous]),
+    const { of, variable } = RationalFunction;
+    const { next, current, previous } = family.recurrence(
+      of(k),
+      given.map((value) => of(value)),
+      variable('x'),
     );
-    [previous, current] = [current, next];
+    if (next.isZero()) return undefined;
+    const [a, b] = [current, previous].map((part) => at(part.div(next).numerator));
+    [before, last] = [last, add([multiply([a, last]), multiply([b, before])])];
   }
-  return current;
+  return last;
 }
 
 /**
@@ -128,15 +151,24 @@ export function toElementary(expression: Expression): Expression {
       );
       return name === 'sum' ? build.add(parts) : build.multiply(parts);
     }
-    if (name === 'legendre' || name === 'chebyshev') {
+    if (isOrthogonalFamily(name)) {
       const degree = givenInteger(args[0], ELEMENTARY_LIMITS.degree);
-      if (degree > LARGEST_EXPANDED_DEGREE) return byRecurrence(name, degree, convert(args[1]));
+      const stable =
+        degree > LARGEST_EXPANDED_DEGREE &&
+        byRecurrence(
+          ORTHOGONAL_FAMILIES[name],
+          degree,
+          args.slice(1, -1),
+          convert(args[args.length - 1]),
+        );
+      if (stable) return stable;
     }
     const written = THROUGH_ELEMENTARY.get(name);
     if (written) return { ...written(convert(args[0])), place: node.place };
     const closed = simplify(node).expression;
     if (isElementary(closed)) return convert(closed);
-    if (name === 'floor') return mapChildren(node, convert);
+    const stepped = throughFloor(node, convert);
+    if (stepped) return stepped;
     throw new InputError('not-elementary', `${name} has no elementary form here`);
   }
 

@@ -20,6 +20,8 @@ export interface Interpretation<T> {
   floor?(a: T): T;
 }
 
+const JUMPS = ', nor has if, sign or another function that jumps';
+
 /** Runs `work`, and gives an error that has no place yet this one. */
 export function atPlace<Result>(place: Place | undefined, work: () => Result): Result {
   try {
@@ -75,7 +77,10 @@ export function interpret<T>(expression: Expression, meaning: Interpretation<T>)
         if (node.kind === 'call' && node.name === 'floor' && meaning.floor) {
           return meaning.floor(value(node.args[0]));
         }
-        throw new InputError('not-elementary', `${node.name} has no numerical value here`);
+        throw new InputError(
+          'not-elementary',
+          `${node.name} has no numerical value here${node.name === 'floor' ? JUMPS : ''}`,
+        );
     }
   }
 

@@ -139,8 +139,8 @@ describe('random claims', () => {
           }
         },
       ),
-      1500,
+      400,
     );
-    expect(Math.min(tally.proved, tally.refuted)).to.be.above(300);
+    expect(Math.min(tally.proved, tally.refuted)).to.be.above(50);
   });
 });

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import { verify } from '../../../symbolic/claims/verify.js';
+import { parseFunction, parseRational } from '../../../symbolic/expression/arguments.js';
+import { floatValue } from '../../support/float-value.js';
 import { enclose } from '../../../symbolic/expression/enclose.js';
 import { evaluate } from '../../../symbolic/expression/evaluate.js';
 import { printLatex } from '../../../symbolic/expression/latex.js';
@@ -50,6 +52,29 @@ describe('special, discrete and piecewise functions', () => {
       const ball = enclose(parseExpression(`${name}(x)`), 80, { x: rational(-3, 4) });
       expect(ball.midpoint().valueOf()).to.be.closeTo(Math[name](-0.75), 1e-15);
     }
+  });
+
+  it('takes polynomials of high degree by their recurrences', () => {
+    for (const call of [
+      'chebyshev_u(40',
+      'laguerre(20',
+      'hermite(15',
+      'jacobi(14, 1/2, 2',
+      'jacobi(13, -3, -1',
+    ]) {
+      const exact = parseRational(`${call}, 9/10)`, '--f').valueOf();
+      const ball = enclose(parseExpression(`${call}, x)`), 200, { x: rational(9, 10) });
+      expect(ball.midpoint().valueOf(), call).to.be.closeTo(exact, 1e-13 * Math.abs(exact));
+    }
+  });
+
+  it('writes the functions that jump through floor, which ball arithmetic refuses', () => {
+    const text =
+      'if(x <= 1/2, 3, x) + if(0 < x < 1, 5, 0) + 7*sign(x) + 11*kronecker(x, 1) + ceil(x)*mod(x, 2/3)';
+    const written = printExpression(parseFunction(text, '--f', 1));
+    for (const x of [-0.3, 0, 0.5, 0.75, 1, 40])
+      expect(floatValue(written, { x })).to.be.closeTo(floatValue(text, { x }), 1e-12);
+    expect(() => enclose(parseExpression(text), 80, { x: rational(1) })).to.throw('that jumps');
   });
 
   it('resolves by the domain, and takes no name from a file', () => {
