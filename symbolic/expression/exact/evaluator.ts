@@ -1,10 +1,6 @@
 import { InputError, LimitError } from '../../base/errors.js';
 import { checkpoint, formatCount, requireWithinLimit } from '../../base/limits.js';
-import { buildMatrix, determinant } from '../../algebra/matrices/matrix.js';
-import {
-  RATIONAL_FUNCTIONS,
-  RationalFunction,
-} from '../../algebra/polynomials/rational-function.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { isInteger, numerator } from '../../algebra/rationals/rational.js';
 import { isOrthogonalFamily } from '../../orthogonal/families.js';
 import { integralBetween, sumBetween, type End } from '../infinite/ranges.js';
@@ -22,6 +18,7 @@ import type { Value } from './atoms.js';
 import { chooseByRelation } from './branches.js';
 import { outsideDomain, unsupported, type Condition } from './conditions.js';
 import { derivative, requireOpen } from './derivative.js';
+import { determinantOfAnySize, determinantOfEntries } from './determinants.js';
 import { pochhammer } from './factorials.js';
 import { polynomialCoefficients } from './groups.js';
 import { chebyshevOfCosine, orthogonalPolynomial } from './orthogonal.js';
@@ -221,15 +218,12 @@ export class Evaluator {
           this.value(args[3]),
         );
       case DEFERRED:
-        return this.value(expandDeferred(args[0], this.givenNumber));
-      case DETERMINANT: {
-        // A polynomial in the entries, so elimination may treat their atoms as indeterminates.
-        const size = Math.sqrt(args.length);
-        const rows = buildMatrix(size, size, (row, column) =>
-          this.value(args[row * size + column]),
+        return this.deferred(args[0]);
+      case DETERMINANT:
+        return determinantOfEntries(
+          session,
+          args.map((arg) => this.value(arg)),
         );
-        return session.reduce(determinant(RATIONAL_FUNCTIONS, rows));
-      }
       case 'if':
         return this.choice(args);
       case 'infinity':
@@ -248,6 +242,18 @@ export class Evaluator {
           args.map((arg) => this.value(arg)),
         );
     }
+  }
+
+  private deferred(node: Expression): Value {
+    const [matrix] = children(node);
+    const [row, i, size, columns] =
+      isCallOf(node, 'det') && isCallOf(matrix, 'matrix') ? children(matrix) : [];
+    if (!size || columns || this.givenNumber(size))
+      return this.value(expandDeferred(node, this.givenNumber));
+    const [body, j] = children(row);
+    return determinantOfAnySize(this.session, this.value(size), (first, second) =>
+      this.bind(this.nameOf(i), first).bind(this.nameOf(j), second).value(body),
+    );
   }
 
   private choice([condition, ...branches]: readonly Expression[]): Value {

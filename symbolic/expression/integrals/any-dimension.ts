@@ -5,16 +5,16 @@
 // The coordinates λ_0, ..., λ_d are the members of an indexed family.
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { indexedVariable } from '../exact/apply.js';
-import type { AtomEntry, Value } from '../exact/atoms.js';
-import { assumption, DIVERGENT, unsupported, type Requirement } from '../exact/conditions.js';
+import type { Value } from '../exact/atoms.js';
+import { assumption, DIVERGENT, type Requirement } from '../exact/conditions.js';
 import { factorial, risingFactorial } from '../exact/factorials.js';
-import { coefficientsBy } from '../exact/groups.js';
 import { kronecker } from '../exact/piecewise.js';
 import { power } from '../exact/powers.js';
 import { requireRegular } from '../exact/regular.js';
 import type { Session } from '../exact/session.js';
 import { substitute } from '../exact/substitute.js';
 import { rangeTotal } from '../exact/sums.js';
+import { noClosedForm, TermReader, type Factor, type Term } from './coordinate-terms.js';
 import { integrateOverUnitSimplex } from './integrate.js';
 
 const { ONE, ZERO, of, variable } = RationalFunction;
@@ -24,24 +24,6 @@ const NO_SUCH_COORDINATE = assumption(
   'the index of a coordinate must lie between 0 and the dimension',
 );
 
-const noClosedForm = (): Error =>
-  unsupported(
-    'with a symbolic dimension, only powers of the coordinates and their sums and products are integrated',
-  );
-
-/** λ_index^exponent, or with `isProduct` the product of such from that index, 0 or 1, to d. */
-interface Factor {
-  readonly index: Value;
-  readonly exponent: Value;
-  readonly isProduct?: boolean;
-}
-
-/** constant · Π factors. */
-interface Term {
-  readonly constant: Value;
-  readonly factors: readonly Factor[];
-}
-
 function isCount(exponent: Value): boolean {
   const exact = exponent.asRational();
   return exact?.d === 1n && exact.s > 0n;
@@ -49,6 +31,7 @@ function isCount(exponent: Value): boolean {
 
 export class SymbolicSimplex {
   private readonly family: string;
+  private readonly reader: TermReader;
   /** The indices of the sums that have been moved out of the integral and that start above 0. */
   private readonly positive = new Set<string>();
   /** The indices that the integrand uses, and the values that `byMarginal` gives them. */
@@ -60,6 +43,7 @@ export class SymbolicSimplex {
     private readonly dimension: Value,
   ) {
     this.family = session.freshVariable('real');
+    this.reader = new TermReader(session, this.family, dimension);
   }
 
   coordinate(index: Value): Value {
@@ -105,7 +89,7 @@ export class SymbolicSimplex {
         session.require(dimension, test, NOT_A_DIMENSION);
       const { result, conditions } = session.collect(() => this.integral(integrand()));
       for (const { anyOf, failure, ranges } of conditions) {
-        if (ranges.some(({ lower, upper }) => this.moves(lower) || this.moves(upper)))
+        if (ranges.some(({ lower, upper }) => this.reader.moves(lower) || this.reader.moves(upper)))
           throw noClosedForm();
         session.requireAny(
           anyOf.map((requirement) => this.inInterior(requirement)),
@@ -117,82 +101,16 @@ export class SymbolicSimplex {
     });
   }
 
-  private moves(value: { readonly variables: readonly string[] }): boolean {
-    return this.session.atoms.variablesOf(value).some((name) => name.startsWith(`${this.family}[`));
-  }
-
   /** Inside the simplex a power of a coordinate is positive. */
   private inInterior({ value, test }: Requirement): Requirement {
-    if (!this.moves(value)) return { value, test };
+    if (!this.reader.moves(value)) return { value, test };
     if (test === 'integer') throw noClosedForm();
-    return { value: this.asTerm(value).constant, test };
-  }
-
-  /** The value as a sum of coefficients times powers of the symbols that hold coordinates. */
-  private monomials(value: Value): { coefficient: Value; powers: [string, number][] }[] {
-    const symbols = value.variables.filter((symbol) => this.moves({ variables: [symbol] }));
-    const [below, ...others] = coefficientsBy(value.denominator, symbols);
-    if (others.length > 0) throw noClosedForm();
-    return coefficientsBy(value.numerator, symbols).map(({ exponents, coefficient }) => ({
-      coefficient: RationalFunction.quotient(coefficient, below.coefficient),
-      powers: symbols
-        .map((symbol, axis): [string, number] => [symbol, exponents[axis] - below.exponents[axis]])
-        .filter(([, count]) => count !== 0),
-    }));
-  }
-
-  private asTerm(value: Value): Term {
-    const [{ coefficient, powers }, ...others] = this.monomials(value);
-    if (others.length > 0) throw noClosedForm();
-    const parts = powers.map(([symbol, count]) =>
-      this.raised(this.termOfSymbol(symbol), of(count)),
-    );
-    return {
-      constant: this.session.multiply(coefficient, ...parts.map(({ constant }) => constant)),
-      factors: parts.flatMap(({ factors }) => factors),
-    };
-  }
-
-  private raised({ constant, factors }: Term, exponent: Value): Term {
-    if (this.moves(exponent)) throw noClosedForm();
-    return {
-      constant: power(this.session, constant, exponent),
-      factors: factors.map((factor) => ({ ...factor, exponent: factor.exponent.mul(exponent) })),
-    };
-  }
-
-  private termOfSymbol(symbol: string): Term {
-    const atom = this.session.atoms.get(symbol);
-    const index = atom ? atom.args[0] : of(Number(symbol.slice(this.family.length + 1, -1)));
-    if (!atom || (atom.kind === 'indexed' && !this.moves(index)))
-      return { constant: ONE, factors: [{ index, exponent: ONE }] };
-    if (atom.kind === 'product') return this.termOfProduct(atom);
-    if (atom.kind !== 'power' && atom.kind !== 'root') throw noClosedForm();
-    return this.raised(
-      this.asTerm(atom.args[0]),
-      atom.kind === 'root' ? atom.args[1].inverse() : atom.args[1],
-    );
-  }
-
-  private termOfProduct({ args: [body, lower, upper], index }: AtomEntry): Term {
-    const { session } = this;
-    const { constant, factors } = this.asTerm(body);
-    const exponent = RationalFunction.sum(factors.map((factor) => factor.exponent));
-    const isPlain =
-      factors.every(
-        (factor) => !factor.isProduct && factor.index.equals(variable(index as string)),
-      ) && [constant, exponent].every((part) => !session.atoms.dependsOn(part, [index as string]));
-    if (!isPlain || !upper.equals(this.dimension) || !(lower.isZero() || lower.equals(ONE)))
-      throw noClosedForm();
-    return {
-      constant: power(session, constant, upper.sub(lower).add(ONE)),
-      factors: [{ index: lower, exponent, isProduct: true }],
-    };
+    return { value: this.reader.asTerm(value).constant, test };
   }
 
   private integral(value: Value): Value {
     const { session } = this;
-    const parts = this.monomials(value).map(({ coefficient, powers }) => {
+    const parts = this.reader.monomials(value).map(({ coefficient, powers }) => {
       const monomial = powers.reduce(
         (total, [symbol, count]) => total.mul(variable(symbol).pow(count)),
         coefficient,
@@ -200,7 +118,7 @@ export class SymbolicSimplex {
       const sum = powers
         .map(([symbol, count]) => (count > 0 ? session.atoms.get(symbol) : undefined))
         .find((atom) => atom?.kind === 'sum');
-      if (!sum) return this.moment(this.asTerm(monomial));
+      if (!sum) return this.moment(this.reader.asTerm(monomial));
       const [body, lower, upper] = sum.args;
       return rangeTotal(session, 'sum', lower, upper, (i) => {
         if (session.isKnown(lower, 'positive')) this.positive.add(`${i}`);

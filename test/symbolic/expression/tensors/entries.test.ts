@@ -88,6 +88,15 @@ claim b: f(x, y) = 2y`).map(({ verdict }) => verdict);
     expect(verdicts).to.deep.equal(['proved', 'proved']);
   });
 
+  it('takes the determinant of a*kronecker(i, j) + b for any size', () => {
+    const verdicts =
+      verify(`claim a: det(matrix(1 + kronecker(i, j), i, j, d + 1)) = d + 2 for d >= 1
+claim b: det(matrix(3*kronecker(j, i) - 1, i, j, n)) = 3^(n - 1)*(3 - n) for n >= 1
+claim c: det(matrix(1, i, j, n)) = 0 for n >= 1`).map(({ verdict }) => verdict);
+    expect(verdicts).to.deep.equal(['proved', 'proved', 'refuted']);
+    expect(() => evaluate('det(matrix(i + j, i, j, n))')).to.throw('symbolic size');
+  });
+
   it('never differentiates after a definition has replaced the coordinate', () => {
     let outcome;
     try {
