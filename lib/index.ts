@@ -23,6 +23,8 @@ export type {
 } from '../symbolic/claims/second-opinion/second-opinion.js';
 export type { ProofSentence } from '../symbolic/claims/view/proof.js';
 export type { ClaimResult, VerifyOptions } from '../symbolic/claims/verify.js';
+export type { DocumentOptions, DocumentResult } from '../symbolic/latex/document.js';
+export type { FormulaResult } from '../symbolic/latex/result.js';
 
 // Elements and quadrature
 export * from './api/tables.js';

@@ -1,6 +1,8 @@
 import * as catalogue from '../../symbolic/claims/catalogue.js';
 import * as opinions from '../../symbolic/claims/second-opinion/second-opinion.js';
 import * as claims from '../../symbolic/claims/verify.js';
+import * as documents from '../../symbolic/latex/document.js';
+import { DOCUMENT_FORMATS } from '../../symbolic/latex/source/formats.js';
 import * as closedForms from '../numeric/closed-forms.js';
 import * as expressions from '../numeric/expressions.js';
 import { options } from './check.js';
@@ -26,6 +28,18 @@ export const verify = /* @__PURE__ */ guard(claims.verify, () => [
     timeLimit: number,
     explain: boolean,
     onError: callback,
+    progress: callback,
+  }),
+]);
+export const verifyDocument = /* @__PURE__ */ guard(documents.verifyDocument, () => [
+  text,
+  options({
+    file: text,
+    format: oneOf('format', DOCUMENT_FORMATS),
+    notation: text,
+    readInput: callback,
+    timeLimit: number,
+    explain: boolean,
     progress: callback,
   }),
 ]);

@@ -10,12 +10,21 @@ export type ReportOptions = Completed<compute.ReportOptions>;
 const file = result('a file with a name and content', {
   name: required(text),
   content: required(content),
+  readInput: callback,
 });
 
 export const createReport = /* @__PURE__ */ guard(
   report.createReport,
   () => [
-    completed(options({ files: list(file), paper: text, timeLimit: number, progress: callback })),
+    completed(
+      options({
+        files: list(file),
+        paper: text,
+        notation: text,
+        timeLimit: number,
+        progress: callback,
+      }),
+    ),
   ],
   'async',
 );

@@ -21,6 +21,8 @@ export interface Outcome {
   text(): string | Promise<string>;
   /** 1: a claim or check failed. 2: some of the input was bad. 3: undecided, or the tolerance was not reached. */
   readonly status?: 0 | 1 | 2 | 3;
+  /** Under `--watch`: waits for a file to change, and gives the outcome after that. */
+  next?(): Promise<Outcome>;
 }
 
 /** What each file in `commands/` exports as `command`. */

@@ -3,7 +3,7 @@ import type { CommandDefinition } from './command.js';
 /** Every command with its summary. Each has a file of the same name in `commands/`. */
 export const COMMAND_SUMMARIES = {
   eval: 'evaluate an expression exactly',
-  verify: 'prove or refute the lemmas in claim files',
+  verify: 'prove or refute the lemmas in claim files, or the formulas of a paper',
   basis: 'derive the basis of a finite element',
   table: 'tabulate values, element matrices or Bernstein coefficients exactly',
   quadrature: 'compute a quadrature rule to any number of digits',
@@ -16,7 +16,7 @@ export const COMMAND_SUMMARIES = {
   interpolate: 'apply an interpolation operator and measure its error',
   lebesgue: 'enclose a Lebesgue constant',
   inverse: 'compute the sharp constant of an inverse estimate',
-  report: 'write the four papers, or your claims, as one HTML page',
+  report: 'write the four papers, or your claims or paper, as one HTML page',
   tour: 'run the whole chain once, on one screen',
 } as const;
 

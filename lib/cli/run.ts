@@ -123,16 +123,19 @@ async function runCommand(
   };
   const file = options.out === '-' ? undefined : options.out;
   try {
-    const outcome = await definition.run(command.args, options, context);
-    const result =
-      options.format === 'json'
-        ? JSON.stringify({ formatVersion: FORMAT_VERSION, ...outcome.json() }, null, 2)
-        : await outcome.text();
-    const content = result.endsWith('\n') ? result : `${result}\n`;
-    display.clear();
-    if (file === undefined) streams.output(content);
-    else await replaceFile(file, content);
-    return outcome.status ?? 0;
+    let outcome = await definition.run(command.args, options, context);
+    for (;;) {
+      const result =
+        options.format === 'json'
+          ? JSON.stringify({ formatVersion: FORMAT_VERSION, ...outcome.json() }, null, 2)
+          : await outcome.text();
+      const content = result.endsWith('\n') ? result : `${result}\n`;
+      display.clear();
+      if (file === undefined) streams.output(content);
+      else await replaceFile(file, content);
+      if (!outcome.next) return outcome.status ?? 0;
+      outcome = await outcome.next();
+    }
   } finally {
     display.clear();
   }

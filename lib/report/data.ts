@@ -1,4 +1,4 @@
-import type { Entry, Chapter, Report, Result } from './model.js';
+import type { Entry, Chapter, DocumentChapter, Report, Result } from './model.js';
 import { PLAIN, writeChain, writeDefinition, writeRange } from './statements.js';
 
 /** An enclosure comes with whatever else its computation found. */
@@ -38,7 +38,12 @@ function chapterData({ title, file, source, claims, results }: Chapter): object 
   };
 }
 
+function documentData({ formulas, ...rest }: DocumentChapter): object {
+  const claims = formulas.map(({ result }) => result);
+  return { ...rest, comment: '', definitions: [], claims, results: [] };
+}
+
 /** The report for programs: statements in the expression language, and no markup. */
-export function reportData({ title, chapters }: Report): object {
-  return { title, chapters: chapters.map(chapterData) };
+export function reportData({ title, chapters, documents }: Report): object {
+  return { title, chapters: [...chapters.map(chapterData), ...documents.map(documentData)] };
 }

@@ -2,6 +2,7 @@
 import type { Progress } from '../../symbolic/base/progress.js';
 import type { Claim, ClaimFile } from '../../symbolic/claims/claim.js';
 import type { ClaimResult } from '../../symbolic/claims/verify.js';
+import type { CheckedDocument } from '../../symbolic/latex/document.js';
 import type { Enclosure } from '../numeric/enclosure.js';
 
 /** `printed` marks figures that are quoted from a paper, for comparison. */
@@ -61,9 +62,16 @@ export interface Chapter {
   readonly results: readonly Result[];
 }
 
+/** A manuscript of a user's. */
+export interface DocumentChapter extends CheckedDocument {
+  readonly title: string;
+  readonly command: string;
+}
+
 export interface Report {
   readonly title: string;
   readonly chapters: readonly Chapter[];
+  readonly documents: readonly DocumentChapter[];
   /** The exit status of `verify` for the same claims. */
-  readonly status: 0 | 1 | 3;
+  readonly status: 0 | 1 | 2 | 3;
 }

@@ -1,4 +1,5 @@
-import type { Definition } from '../../../symbolic/claims/claim.js';
+import type { Claim, Definition } from '../../../symbolic/claims/claim.js';
+import type { Finding } from '../../../symbolic/claims/findings.js';
 import {
   indeterminatesOf,
   PLAIN,
@@ -10,7 +11,7 @@ import type { ClaimResult } from '../../../symbolic/claims/verify.js';
 import { escapeXml } from '../../formats/escape.js';
 import { shorten, verdictLabel } from '../../../symbolic/claims/view/verdicts.js';
 import type { Chapter, CheckedClaim } from '../model.js';
-import { anchors, badge, commandList, paragraph, scrollBox } from './markup.js';
+import { anchors, badge, commandList, paragraph, scrollBox, termList } from './markup.js';
 import { exactValue, formula } from './math.js';
 
 export function verdictBadge(result: ClaimResult): string {
@@ -24,29 +25,34 @@ ${paragraph(definition.comment, 'comment')}${scrollBox(`<span class="word">let</
 </div>`;
 }
 
-function evidence({ method, counterexample = {}, left, right, note }: ClaimResult): string {
+export function evidenceRows(finding: Omit<Finding, 'verdict'>): [string, string][] {
+  const { method, counterexample = {}, left, right, note } = finding;
   const point = Object.entries(counterexample).map(
     ([name, value]) => `${exactValue(name)} = ${exactValue(value)}`,
   );
-  const rows = [
+  return [
     ['Method', escapeXml(shorten(method))],
     ['At', point.join(', ')],
     ['Left side', left ? exactValue(left) : ''],
     ['Right side', right ? exactValue(right) : ''],
     ['Note', escapeXml(shorten(note ?? ''))],
-  ].filter(([, markup]) => markup !== '');
-  const entries = rows.map(([term, markup]) => `<dt>${term}</dt><dd class="scroll">${markup}</dd>`);
-  return `<dl>${entries.join('')}</dl>`;
+  ];
 }
 
-function claimBlock({ claim, result, command }: CheckedClaim, id: string): string {
+/** Each range, condition and indeterminate of a claim. */
+export function rangesOf(claim: Claim): string[] {
   const { written } = claim;
-  const ranges = [
+  return [
     ...writeClauses(written, PLAIN).map((_, index) =>
       formula((notation) => writeClauses(written, notation)[index]),
     ),
     ...indeterminatesOf(claim).map((name) => `${escapeXml(name)} (indeterminate)`),
   ];
+}
+
+function claimBlock({ claim, result, command }: CheckedClaim, id: string): string {
+  const { written } = claim;
+  const ranges = rangesOf(claim);
   const parts = [
     `<h4><bdi>${escapeXml(claim.name)}</bdi> ${verdictBadge(result)}</h4>`,
     paragraph(claim.comment, 'comment'),
@@ -57,7 +63,7 @@ function claimBlock({ claim, result, command }: CheckedClaim, id: string): strin
     ranges.length > 0
       ? scrollBox(`<span class="word">for</span> ${ranges.join(', ')}`, 'domain')
       : '',
-    evidence(result),
+    termList(evidenceRows(result)),
     commandList([command]),
   ];
   return `<article class="claim ${result.verdict}" id="${id}">\n${parts.join('\n')}\n</article>`;

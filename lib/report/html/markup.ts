@@ -1,11 +1,9 @@
 /** The small pieces of the page. Whatever they take as text, they escape. */
+import type { Judgement } from '../../../symbolic/latex/result.js';
 import { escapeXml } from '../../formats/escape.js';
 import type { Kind } from '../model.js';
 
-export function badge(
-  style: Kind | 'proved' | 'refuted' | 'undecided',
-  text: string = style,
-): string {
+export function badge(style: Kind | Judgement['verdict'], text: string = style): string {
   return `<span class="badge ${style}">${escapeXml(text)}</span>`;
 }
 
@@ -21,6 +19,14 @@ export function paragraph(text: string, style: string): string {
 export function list(itemsMarkup: readonly string[]): string {
   if (itemsMarkup.length === 0) return '';
   return `<ul>\n${itemsMarkup.map((item) => `<li>${item}</li>\n`).join('')}</ul>`;
+}
+
+/** Terms with their markup. One without markup is left out. */
+export function termList(rows: readonly (readonly [string, string])[]): string {
+  const entries = rows
+    .filter(([, markup]) => markup !== '')
+    .map(([term, markup]) => `<dt>${escapeXml(term)}</dt><dd class="scroll">${markup}</dd>`);
+  return `<dl>${entries.join('')}</dl>`;
 }
 
 export function commandList(commands: readonly string[]): string {

@@ -50,6 +50,20 @@ export function formula(write: (notation: Notation) => string): string {
   }
 }
 
+/** A formula of a manuscript. KaTeX is not trusted with links or markup, and sizes are capped. */
+export function authorsFormula(latex: string): string {
+  const isLarge = latex.length > TYPESET_LIMITS.characters || LONG_WORD.test(latex);
+  if (isLarge || nestingOf(latex) > TYPESET_LIMITS.nesting) return plainFormula(latex);
+  const rows = `\\displaystyle\\begin{aligned}${latex}\n\\end{aligned}`;
+  const macros = { '\\mbox': '\\text' };
+  try {
+    return katex.renderToString(rows, { trust: false, strict: 'ignore', maxSize: 10, macros });
+  } catch {
+    // KaTeX does not know the commands of most packages.
+    return plainFormula(latex);
+  }
+}
+
 /** A value that is given as text in the expression language. */
 export function exactValue(text: string): string {
   if (text.length > TYPESET_LIMITS.characters) return plainFormula(text);

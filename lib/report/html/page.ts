@@ -1,6 +1,7 @@
 import { escapeXml } from '../../formats/escape.js';
 import type { Chapter, Report } from '../model.js';
 import { writeClaims } from './claims.js';
+import { writeDocument } from './document.js';
 import { KATEX_STYLE } from './katex-style.generated.js';
 import { anchors, badge, paragraph } from './markup.js';
 import { writeResult } from './results.js';
@@ -40,6 +41,9 @@ ${source === undefined ? '' : writeSource(source, index)}
 
 export async function writePage(report: Report): Promise<string> {
   const chapters = await Promise.all(report.chapters.map(writeChapter));
+  const documents = report.documents.map((document, index) =>
+    writeDocument(document, chapters.length + index),
+  );
   const title = escapeXml(report.title);
   return `<!doctype html>
 <html lang="en">
@@ -58,8 +62,8 @@ export async function writePage(report: Report): Promise<string> {
 <p>Written by exactfem. Under each result stands the command that makes it.</p>
 </header>
 <main>
-${writeSummary(report)}
-${chapters.join('\n')}
+${chapters.length > 0 ? writeSummary(report) : ''}
+${[...chapters, ...documents].join('\n')}
 </main>
 </body>
 </html>

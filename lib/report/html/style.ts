@@ -32,8 +32,9 @@ p .katex { white-space: nowrap; }
 .badge.proved, .badge.exact { color: #14632e; background: #e9f6ec; }
 .badge.refuted { color: #a11a1a; background: #fdecec; }
 .badge.undecided, .badge.estimate { color: #7a4d00; background: #fff5df; }
+.badge.doubtful { color: #9a3f00; background: #ffeadb; }
 .badge.certified { color: #0b4f96; background: #e8f1fb; }
-.badge.printed { color: #555; background: #f5f5f3; }
+.badge.printed, .badge.skipped { color: #555; background: #f5f5f3; }
 
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0 0.8rem; margin: 0.4rem 0; }
 dd { margin: 0; }
@@ -48,6 +49,7 @@ dd { margin: 0; }
 .claim, .definition { margin: 1.1rem 0; padding-left: 0.8rem; border-left: 3px solid #ccc; }
 .claim.proved { border-color: #3c9a5a; }
 .claim.refuted { border-color: #cf3b3b; }
+.claim.doubtful { border-color: #e2701f; }
 .claim.undecided { border-color: #d99a1c; }
 
 .commands { margin-top: 0.5rem; padding: 0.4rem 0.6rem; background: #f5f5f3; }

@@ -1,5 +1,5 @@
 import { escapeXml } from '../../formats/escape.js';
-import { summariseVerdicts } from '../../../symbolic/claims/view/verdicts.js';
+import { summariseVerdicts, verdictStatus } from '../../../symbolic/claims/view/verdicts.js';
 import type { Chapter, Kind, Report } from '../model.js';
 import { verdictBadge } from './claims.js';
 import { anchors, badge, link, list } from './markup.js';
@@ -66,7 +66,10 @@ function contents(chapter: Chapter, index: number): string {
 }
 
 /** The tally, what the labels mean, and the table of contents. */
-export function writeSummary({ chapters, status }: Report): string {
+export function writeSummary({ chapters }: Report): string {
+  const status = verdictStatus(
+    chapters.flatMap(({ claims }) => claims.map(({ result }) => result)),
+  );
   const hasResults = chapters.some(({ results }) => results.length > 0);
   return `<section id="summary">
 <h2>Summary</h2>

@@ -1,3 +1,4 @@
+import type { Finding } from '../findings.js';
 import { NO_VARIABLES } from '../notation.js';
 import type { ClaimResult } from '../verify.js';
 
@@ -43,7 +44,7 @@ export function reasonsFor({
   left,
   right,
   note,
-}: ClaimResult): string[] {
+}: Omit<Finding, 'verdict'> & { readonly verdict: string }): string[] {
   const point = Object.entries(counterexample).map(([name, value]) => `${name} = ${value}`);
   // The advice of an undecided claim gets a line of its own.
   const reasons = verdict === 'undecided' ? method.split(/; (?=try )/) : [method];

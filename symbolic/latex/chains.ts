@@ -1,0 +1,122 @@
+// Puts a chain together with what the document has said so far, and has it judged.
+import { orNothing } from '../claims/attempt.js';
+import type { Comparison, Variable } from '../claims/claim.js';
+import { expandDefinitions } from '../claims/definitions.js';
+import { PLAIN, writeDefinition } from '../claims/notation.js';
+import type { Clauses } from '../claims/parse-domain.js';
+import { printExpression } from '../expression/print.js';
+import type { Reading } from '../formulas/latex/reading.js';
+import { sidesIn, type Case } from './judge/case.js';
+import { boundIn, freeIn, hasOperation } from './judge/shape.js';
+import { asCondition, symbolFixedBy, type Sentence } from './prose.js';
+import type { Judged } from './result.js';
+import { definitionsOf, isLetter, type Meaning, type Symbols } from './symbols.js';
+
+/** A formula as read, in its place in the document. */
+export interface Surroundings {
+  readonly latex: string;
+  readonly reading: Reading;
+  readonly sentence: Sentence;
+  readonly symbols: Symbols;
+  /** The ranges of a comment. */
+  readonly declared?: Clauses;
+  readonly guesses: readonly string[];
+  /** Standard notation was guessed for a symbol that the text seems to use for something else. */
+  readonly isFarFetched: boolean;
+  judge(formula: Case): Judged;
+}
+
+export const isFailure = ({ result }: Judged): boolean =>
+  result.verdict === 'refuted' || result.verdict === 'doubtful';
+
+/** A comment's range of a variable replaces the one beside the formula. */
+export function statedIn({ latex, reading, declared }: Surroundings): Clauses {
+  const { domain = [], constraints = [] } = declared ?? {};
+  // `m \ne n` gives two counts no range, unless they are said to be in Z.
+  const beside = reading.ranges
+    .filter(({ isInteger, lower, upper }) => !isInteger || lower || upper || /Z|ℤ/.test(latex))
+    .filter(({ name }) => !domain.some((known) => known.name === name));
+  return { domain: [...domain, ...beside], constraints: [...constraints, ...reading.constraints] };
+}
+
+/** The p of `0 < p \le 1` is no integer, whatever its letter suggests. */
+function asFraction(variable: Variable): Variable {
+  const isUnit = variable.upper !== undefined && printExpression(variable.upper.at) === '1';
+  return isUnit ? { ...variable, isInteger: false } : variable;
+}
+
+function nearbyIn({ sentence, reading }: Surroundings): Clauses {
+  const conditions = sentence.formulas.flatMap((latex) => asCondition(latex) ?? []);
+  const { parity } = sentence;
+  const [count, ...others] = reading.counts;
+  const parities =
+    parity && count && others.length === 0
+      ? [{ of: { kind: 'variable', name: count } as const, parity }]
+      : [];
+  return {
+    domain: conditions
+      .flatMap(({ domain }) => domain)
+      .filter(({ lower, upper }) => lower || upper)
+      .map(asFraction),
+    constraints: [...conditions.flatMap(({ constraints }) => constraints), ...parities],
+  };
+}
+
+function caseOf(links: readonly Comparison[], used: readonly Meaning[], at: Surroundings): Case {
+  const { latex, reading, sentence, symbols } = at;
+  const definitions = definitionsOf(used);
+  const free = freeIn(sidesIn(links).map((side) => expandDefinitions(side, definitions, [])));
+  const isOld = ({ section }: Meaning): boolean => section !== symbols.section;
+  const kept = used
+    .filter((meaning) => meaning.origin === 'defined' && isLetter(meaning) && isOld(meaning))
+    .map(({ definition }) => `${writeDefinition(definition, PLAIN)}, as in an earlier section`);
+  const fixedHere = sentence.formulas.map(symbolFixedBy);
+  const isFixed = (name: string): boolean =>
+    fixedHere.includes(name) ||
+    (!reading.counts.includes(name) && (symbols.fixedInWords.has(name) || !!symbols.get(name)));
+  const places = Array.from(latex.matchAll(/\d\.(\d+)/g), ([, digits]) => digits.length);
+  return {
+    links,
+    definitions,
+    stated: statedIn(at),
+    nearby: nearbyIn(at),
+    counts: reading.counts,
+    guesses: [...at.guesses, ...used.flatMap(({ guesses }) => guesses), ...kept],
+    cues: sentence.cues,
+    isDeclared: at.declared?.domain.some(({ name }) => free.includes(name)) ?? false,
+    isQuantified: /\\forall|\bfor\b/.test(latex),
+    fixed: free.filter(isFixed),
+    fixedHere: free.filter((name) => fixedHere.includes(name)),
+    isFarFetched: at.isFarFetched || used.some((one) => one.origin === 'inferred' && isOld(one)),
+    decimals: places.length > 0 ? Math.min(...places) : undefined,
+  };
+}
+
+/**
+ * Authors use a letter again without notice. So a formula is first taken for any value of the
+ * letters that displays have defined, and only then with their definitions.
+ */
+export function judgeChain(links: readonly Comparison[], at: Surroundings): Judged {
+  const sides = sidesIn(links);
+  const hidden = statedIn(at).domain.map(({ name }) => name);
+  const functions = at.symbols.usedIn(sides, hidden).filter((meaning) => !isLetter(meaning));
+  const bound = boundIn([...sides, ...functions.map(({ definition }) => definition.body)]);
+  const used = at.symbols.usedIn(sides, [...hidden, ...bound]);
+  const letters = used.filter(isLetter);
+  const general = at.judge(caseOf(links, functions, at));
+  if (general.result.verdict === 'proved' || letters.length === 0) return general;
+
+  const formula = orNothing(() => caseOf(links, [...functions, ...letters], at));
+  if (!formula) return general;
+  const special = at.judge(formula);
+  if (special.result.verdict === 'skipped') return isFailure(general) ? general : special;
+  if (!isFailure(special)) return special;
+  if (general.result.repair) return general;
+  const isComputed = hasOperation([...sides, ...letters.map(({ definition }) => definition.body)]);
+  const isSure = letters.every(
+    ({ origin, section }) => origin === 'defined' && section === at.symbols.section,
+  );
+  const isMended = special.result.repair !== undefined && special.claims[0].domain.length > 0;
+  const isPosed = at.sentence.cues.isPosed && !formula.isDeclared;
+  return (isSure || isComputed || isMended || formula.isDeclared) && !isPosed ? special : general;
+}
