@@ -132,6 +132,9 @@ export function isSinglePrecision(entries: readonly FloatEntry[]): boolean {
   const isSingle = (entry: FloatEntry): boolean =>
     Math.abs(Math.fround(entry.value) - entry.value) <=
     ownRounding(entry) + Number.EPSILON * Math.abs(entry.value);
+  // Numbers of a few bits, such as 1 and 0.25, are exact in any precision.
+  const isShort = ({ value }: FloatEntry): boolean =>
+    Number.isInteger(value * 2 ** 16) && Math.abs(value) < 2 ** 16;
   const digits = inferPrinting(entries)?.significant ?? Infinity;
-  return digits >= SINGLE_DIGITS && entries.every(isSingle);
+  return digits >= SINGLE_DIGITS && entries.every(isSingle) && !entries.every(isShort);
 }

@@ -125,10 +125,7 @@ function isConfirmed({ steps, exactness }: Finding): boolean {
 }
 
 function inSinglePrecision(entries: Matrix<FloatEntry>, setting: Setting): Setting | undefined {
-  const all = entries.flat();
-  // Numbers of a few bits, as in a composite midpoint rule, are exact in single precision too.
-  const areShort = all.every(({ value }) => Number.isInteger(value * 2 ** 16) && value < 2 ** 16);
-  if (setting.tolerance.precision === 'single' || areShort || !isSinglePrecision(all))
+  if (setting.tolerance.precision === 'single' || !isSinglePrecision(entries.flat()))
     return undefined;
   return { ...setting, tolerance: { precision: 'single' } };
 }

@@ -39,6 +39,12 @@ describe('the scale of an entry', () => {
     expect(passes(10, 1e-13)).to.equal(false);
   });
 
+  it('is not blamed on single precision if every number is exact in any', () => {
+    const { ok, diagnosis = '' } = check('1 0; 0 1', '1 1e-13; 1e-13 1');
+    expect(ok).to.equal(false);
+    expect(diagnosis).not.to.include('single');
+  });
+
   it('follows the unit of each unknown of the Argyris element', () => {
     const request = { family: 'argyris', cell: 'triangle', vertices: '0,0 1e-6,0 0,1e-6' };
     for (const table of [
