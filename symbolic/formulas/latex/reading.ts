@@ -3,12 +3,14 @@ import type { Place } from '../../base/errors.js';
 import type { Expression } from '../../expression/syntax.js';
 import type { Macros } from './macros.js';
 
+/** A symbol that the user has defined. Its `body` tells whether it is a vector or a matrix. */
+export interface SymbolDefinition {
+  readonly parameters: readonly string[];
+  readonly body?: Expression;
+}
+
 export interface FormulaContext {
-  /** The symbols that the user has defined. A `body` tells whether one is a vector or matrix. */
-  readonly definitions?: ReadonlyMap<
-    string,
-    { readonly parameters: readonly string[]; readonly body?: Expression }
-  >;
+  readonly definitions?: ReadonlyMap<string, SymbolDefinition>;
   /** The parameters of the definition in which the formula stands. */
   readonly parameters?: readonly string[];
   /** Names that are known to be variables, such as those after `for`. A family is `x[]`. */

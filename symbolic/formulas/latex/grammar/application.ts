@@ -1,8 +1,10 @@
 // A symbol's arguments are its subscripts, then its superscripts in brackets, then the rest.
-import { build, type Expression } from '../../../expression/syntax.js';
+import { printExpression } from '../../../expression/print.js';
+import { build, children, isCallOf, type Expression } from '../../../expression/syntax.js';
 import { freeVariables } from '../../../expression/variables.js';
 import {
   hasScripts,
+  isLetter,
   isRound,
   isSign,
   onlyItem,
@@ -11,6 +13,7 @@ import {
   type Item,
   type Items,
 } from '../layout/item.js';
+import type { SymbolDefinition } from '../reading.js';
 import { bracketedScript, derivative, raised, withScripts } from './postfix.js';
 import { COUNTING_LETTERS, type Scope } from './scope.js';
 import { looksLikeArguments } from './usage.js';
@@ -47,7 +50,39 @@ export function impliedArgument(scope: Scope, item: Item, parameter: string): Ex
   const isUsed = (name: string): boolean => scope.usage.mainLetters.has(name);
   const name = scope.coordinate() ?? [parameter, 'x'].find(isUsed) ?? parameter;
   scope.choices.guess(`${item.text} without its argument is taken at ${name}`);
+  scope.implied.push(name);
   return build.variable(name);
+}
+
+/**
+ * In (P_n + P_m)(1) and df/dx (1) the brackets hold a point, and no factor. `implied` is the
+ * argument that the symbols in `node` were given.
+ */
+export function atPoint(
+  scope: Scope,
+  node: Expression,
+  implied: string | undefined,
+  cursor: Cursor,
+): Expression {
+  const group = bracketsAfter(cursor);
+  const variable = isCallOf(node, 'diff') ? children(node)[1] : implied && build.variable(implied);
+  if (!group || !variable) return node;
+  if (!looksLikeArguments(group, cursor.peek(1))) {
+    if (implied && group.gap === 0)
+      scope.choices.assume(
+        'the brackets after a function without its argument hold a factor',
+        'they hold that argument',
+        group,
+      );
+    return node;
+  }
+  const point = scope.expression(cursor.next().parts[0], group);
+  const isSame = printExpression(point) === printExpression(variable);
+  return withScripts(
+    scope,
+    isSame ? node : scope.call('subs', group, node, variable, point),
+    group,
+  );
 }
 
 /** The value of `make` at the last argument, or that of its derivative of the given order. */
@@ -74,13 +109,13 @@ export function valueAt(
   return isPlain ? value : scope.call('subs', item, value, variable, point);
 }
 
-/** A use of a symbol that the user has defined with these parameters. */
+/** A use of a symbol that the user has defined. Nothing is read if it does not fit the definition. */
 export function applyDefinition(
   scope: Scope,
   item: Item,
   cursor: Cursor,
-  parameters: readonly string[],
-): Expression {
+  { parameters, body }: SymbolDefinition,
+): Expression | undefined {
   const { text: name, sup } = item;
   const { choices } = scope;
   const group = bracketsAfter(cursor);
@@ -97,7 +132,7 @@ export function applyDefinition(
   );
   const takesBrackets =
     group && (indices.length < parameters.length || looksLikeArguments(group, cursor.peek(1)));
-  const brackets = takesBrackets ? cursor.next() : undefined;
+  const brackets = takesBrackets ? group : undefined;
   const rest = brackets ? argumentsIn(scope, brackets.parts[0], brackets) : [];
   const isImplied = !brackets && isOfPoint && indices.length < parameters.length;
   const missing = parameters.length - indices.length - rest.length - Number(isImplied);
@@ -105,12 +140,12 @@ export function applyDefinition(
   const isOrder = missing === 0 && countOf(upper) === 1;
   const takesAll = isImplied && countOf(upper) === missing + 1 && !isOrder;
   const usage = `${name}(${parameters.join(', ')})`;
-  if (countOf(upper) !== missing && !isOrder && !takesAll)
-    throw choices.error(
-      'syntax',
-      `the scripts and arguments of ${name} do not fit its definition ${usage}`,
-      item,
-    );
+  // The α of L_n^{(α)} is no order of a derivative, and no exponent.
+  const isGreek = (upper ?? sup)?.some((part) => isLetter(part, 'alpha', 'beta', 'lambda'));
+  const isLaguerre = isOrder && body !== undefined && isCallOf(body, 'laguerre');
+  const isForeignParameter = missing === 0 && item.sub && (isGreek || isLaguerre);
+  if ((countOf(upper) !== missing && !isOrder && !takesAll) || isForeignParameter) return undefined;
+  if (brackets) cursor.next();
   if (parameters.slice(0, indices.length).some((parameter) => COORDINATE.test(parameter)))
     throw choices.error(
       'ambiguous',

@@ -1,7 +1,7 @@
 // d/dx, ∂_x and ∇, and how far they reach.
 import { printExpression } from '../../../expression/print.js';
 import { build, type Expression } from '../../../expression/syntax.js';
-import { freeVariables } from '../../../expression/variables.js';
+import { findNode, freeVariables } from '../../../expression/variables.js';
 import {
   hasScripts,
   isLetter,
@@ -139,9 +139,17 @@ function requireDependence(
   variables: readonly Expression[],
   at: Item,
 ): void {
+  if (variables.some((variable) => scope.mayDependOn(body, variable))) return;
+  const isSymbol = (node: Expression): boolean =>
+    node.kind === 'call' &&
+    (node.isDefinition === true ||
+      /^(legendre|cheby|jacobi|gegen|laguerre|hermite)/.test(node.name));
+  if (findNode(body, isSymbol)) {
+    const message = `this can be read in two ways, as 0 or as a derivative at a point, since ${printExpression(body)} does not hold ${printExpression(variables[0])}; write a prime, or \\left. ... \\right|_{x=a}`;
+    throw scope.choices.error('ambiguous', message, at);
+  }
   const stranger = freeVariables(body).find((name) => !scope.isKnown(name));
-  if (stranger === undefined || variables.some((variable) => scope.mayDependOn(body, variable)))
-    return;
+  if (stranger === undefined) return;
   const message = `this is the derivative of ${stranger}, which is not defined as a function of ${printExpression(variables[0])}`;
   throw scope.choices.error('unsupported', message, at);
 }

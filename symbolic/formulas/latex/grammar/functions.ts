@@ -44,6 +44,10 @@ function continuesArgument(scope: Scope, head: Item, taken: Items, cursor: Curso
       `put brackets around the argument of ${head.text}`,
     );
   if (isSign(item, '/')) return after?.kind !== 'word' && fork();
+  // In \cos n \arccos x, the n alone is hardly the angle.
+  const isInner =
+    item?.kind === 'word' && /^arc/.test(item.text) && item.gap === 0 && isCoefficient(taken);
+  if (isInner) return fork();
   if (!item || ['sign', 'text', 'word'].includes(item.kind)) return false;
   if (taken[0].kind === 'group' || taken[0].kind === 'word') return false;
   const isApplied =
@@ -139,7 +143,12 @@ export function readFunction(scope: Scope, cursor: Cursor): Expression | undefin
     (head.font !== 'operator' || scope.definitions.get(head.text)?.parameters.length);
   const isVariable =
     head.font !== 'operator' && !isRound(cursor.peek(1)) && scope.isVariable(head.text);
-  if (!name || isUsers || isVariable || (head.font !== 'operator' && !cursor.peek(1)))
+  if (
+    !name ||
+    isUsers ||
+    isVariable ||
+    (head.font !== 'operator' && (cursor.peek(1)?.kind ?? 'sign') === 'sign')
+  )
     return undefined;
   const base = compound ? undefined : head.sub;
   if ((base && name !== 'log') || head.primes > 0 || bracketedScript(head.sup))

@@ -1,5 +1,5 @@
 // What stands between brackets or bars.
-import { build, type Expression } from '../../../expression/syntax.js';
+import { build, children, type Expression } from '../../../expression/syntax.js';
 import { ENTRY } from '../../../expression/tensors/nodes.js';
 import {
   isLetter,
@@ -62,10 +62,13 @@ export function endsOfInterval(items: Items): Items[] | undefined {
 /** A norm or seminorm whose subscript names the space and the interval, as L^2(-1,1) does. */
 function readNorm(scope: Scope, group: Item, content: Items, isSeminorm: boolean): Expression {
   const [space, ...interval] = group.sub ?? [];
-  const ends = endsOfInterval(interval);
-  const index = onlyItem(space?.sup ?? space?.sub)?.text ?? '';
+  // The subscript 1, (a, b) is short for H^1(a, b).
+  const isShort = space?.kind === 'number' && isSign(interval[0], ',');
+  const ends = endsOfInterval(interval.slice(Number(isShort)));
+  const index = (isShort ? space : onlyItem(space?.sup ?? space?.sub))?.text ?? '';
   const isLebesgue = isLetter(space, 'L') && !isSeminorm && /^[1-9]$/.test(index);
-  const isSobolev = isLetter(space, 'H') && (isSeminorm ? /^\d$/ : /^[01]$/).test(index);
+  const isSobolev =
+    (isShort || isLetter(space, 'H')) && (isSeminorm ? /^\d$/ : /^[01]$/).test(index);
   if (!ends || !(isLebesgue || isSobolev) || (space.sub && space.sup) || group.primes > 0) {
     const message =
       'a norm is read only with its space and interval, as in \\|f\\|_{L^2(-1,1)} or |f|_{H^1(0,1)}';
@@ -158,9 +161,28 @@ export function readGroup(scope: Scope, group: Item): Expression {
   if (isDifference || isAtPoint || (text === '.' && close !== '.'))
     return substituted(scope, scope.expression(content, group), group).value;
   if (sub) return withRest(withSubscript(scope, group, sub));
+  if (['[', '\\{'].includes(text) && (isLetter(inner) || inner?.text === '[')) {
+    const message =
+      'these brackets group nothing, so they may mean a jump, an integer part or a set';
+    throw scope.choices.error('unsupported', message, group);
+  }
   const node = scope.expression(content, group);
   if (text === '|')
     return withRest(scope.call(inner?.text === 'matrix' ? 'det' : 'abs', group, node));
+  const isColumn =
+    text === '(' &&
+    inner?.text === 'matrix' &&
+    !inner.isFenced &&
+    children(node).length === 2 &&
+    !scope.isTensor(children(node)[0]);
+  if (
+    isColumn &&
+    scope.choices.guess(
+      'a column of two is a binomial coefficient',
+      'a column of two is a vector',
+    ) === 0
+  )
+    return withRest(scope.call('binomial', group, ...children(node)));
   const rounding = ROUNDINGS.get(text);
   if (rounding) return withRest(scope.call(rounding, group, node));
   // Square brackets that group nothing, as in [n/2], are the older sign for the integer part.

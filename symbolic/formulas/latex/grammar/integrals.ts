@@ -11,12 +11,14 @@ import {
   type Item,
   type Items,
 } from '../layout/item.js';
+import { bracketsAfter } from './application.js';
 import { warnOfFunctions } from './derivatives.js';
 import { endsOfInterval } from './groups.js';
 import { mainVariable } from './postfix.js';
 import type { Scope } from './scope.js';
 import { endOf } from './sums.js';
 import { variableOf } from './symbols.js';
+import { looksLikeArguments } from './usage.js';
 
 /** A `dx` in the integrand. `rest` is what remains of the items from `start` to `end` without it. */
 interface Differential {
@@ -98,6 +100,18 @@ function integrandOf(
   const inside = [...items.slice(0, differential.start), ...differential.rest];
   if (isSign(inside.at(-1), '\\cdot')) inside.pop();
   cursor.position += differential.end;
+  const measured = bracketsAfter(cursor);
+  if (
+    measured &&
+    differential.rest.length === 0 &&
+    measured.gap === 0 &&
+    looksLikeArguments(measured, cursor.peek(1))
+  )
+    throw scope.choices.error(
+      'unsupported',
+      'an integral with respect to a measure is not read',
+      differential.d,
+    );
   const body = scope.binding([variable], true, () => {
     const written = inside.length > 0 ? scope.expression(inside, item) : build.number(1);
     const [start, next] = [cursor.position, cursor.peek()];

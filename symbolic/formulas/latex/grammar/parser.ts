@@ -15,6 +15,7 @@ import {
   type Item,
   type Items,
 } from '../layout/item.js';
+import { atPoint } from './application.js';
 import { readDerivative, readNabla } from './derivatives.js';
 import { fillProduct, fillSum } from './ellipsis.js';
 import { readFunction } from './functions.js';
@@ -159,7 +160,19 @@ export class Parser extends Scope {
       const at = cursor.items.at(-1) ?? cursor.owner;
       throw this.choices.error('syntax', 'syntax error: a value is missing here', at);
     }
-    const node = this.nested(item, () => withFactorials(this, this.primary(cursor), cursor));
+    const node = this.nested(item, () => {
+      const known = this.implied.length;
+      const value = this.primary(cursor);
+      const isComposite = item.kind === 'group' || item.kind === 'command';
+      const [implied] = this.implied
+        .slice(known)
+        .filter((name) => freeVariables(value).includes(name));
+      return withFactorials(
+        this,
+        isComposite ? atPoint(this, value, implied, cursor) : value,
+        cursor,
+      );
+    });
     return node.place ? node : { ...node, place: this.choices.placeOf(item) };
   }
 

@@ -149,8 +149,7 @@ function candidatesFor(
           const [from, to] = (step > 0 ? ends : ends.reverse()).map((end) => normal(end) ?? end);
           const length = plus(subtract(to, from), 1);
           if (isForeign || !isLongEnough(length, leading + trailing)) return [];
-          const rank =
-            4 * (leading + trailing) + 2 * Number(isAlike && leading === 1) + Number(step > 0);
+          const rank = 4 * (leading + trailing) + 2 * Number(isAlike) + Number(step > 0);
           const marks = [length, at(plus(start, step))];
           if (isWhole(from)) return [{ member, from, to, leading, trailing, rank, marks }];
           // In x(x + 1) ⋯ (x + n - 1) the index counts from 0, since x need not be an integer.

@@ -7,7 +7,7 @@ import { findNode, freeNames } from '../../../expression/variables.js';
 import type { Choices } from '../choices.js';
 import type { Cursor, Item, Items } from '../layout/item.js';
 import { LATEX_LIMITS } from '../lexer.js';
-import type { FormulaContext, UnknownSymbol } from '../reading.js';
+import type { FormulaContext, SymbolDefinition, UnknownSymbol } from '../reading.js';
 import { Usage } from './usage.js';
 
 /** The letters that stand for integers by custom. */
@@ -28,10 +28,9 @@ const MOST_STEPS = 200_000;
 
 /** What is known at one point of a formula. The rules of the grammar call one another through it. */
 export abstract class Scope {
-  readonly definitions: Map<
-    string,
-    { readonly parameters: readonly string[]; readonly body?: Expression }
-  >;
+  readonly definitions: Map<string, SymbolDefinition>;
+  /** The argument that each function without one has been given. */
+  readonly implied: string[] = [];
   readonly unknown: UnknownSymbol[] = [];
   readonly usage: Usage;
   /** The parameters of the definition that is being read. */

@@ -12,7 +12,7 @@ import {
 import { argumentsIn, bracketsAfter, impliedArgument, indicesOf, valueAt } from './application.js';
 import { bracketedScript, raised, withScripts } from './postfix.js';
 import type { Scope } from './scope.js';
-import { looksLikeArguments, symbolKey } from './usage.js';
+import { symbolKey } from './usage.js';
 
 /** A function of the language, and what the superscript of the symbol is to it. */
 type Meaning = readonly [name: string, superscript?: 'parameters' | 'order'];
@@ -74,9 +74,7 @@ function isFunctionHere(scope: Scope, item: Item): boolean {
 
 function readPolynomial(scope: Scope, item: Item, cursor: Cursor): Expression | undefined {
   const meanings = meaningsOf(item);
-  const group = bracketsAfter(cursor);
-  const isFactor = group && group.gap > 0 && !looksLikeArguments(group, cursor.peek(1));
-  const brackets = isFactor ? undefined : group;
+  const brackets = bracketsAfter(cursor);
   const hasOneEach = [item.sub, brackets?.parts[0]].every(
     (list) => splitAt(list ?? [], ',', ';').length === 1,
   );
@@ -100,7 +98,11 @@ function readPolynomial(scope: Scope, item: Item, cursor: Cursor): Expression | 
       [name, superscript] = ['laguerre', 'parameters'];
   }
   if (brackets) cursor.next();
-  if (brackets && isSum(brackets.parts[0]) && scope.usage.bare.has(symbolKey(item)))
+  if (
+    brackets &&
+    isSum(brackets.parts[0]) &&
+    (brackets.gap > 0 || scope.usage.bare.has(symbolKey(item)))
+  )
     scope.choices.assume(
       `the brackets after ${item.text}_n hold its argument`,
       'they hold a factor',

@@ -9,7 +9,7 @@ import {
   type Item,
   type Items,
 } from '../layout/item.js';
-import type { Scope } from './scope.js';
+import { COUNTING_LETTERS, type Scope } from './scope.js';
 import { variableOf } from './symbols.js';
 
 interface Run {
@@ -148,6 +148,13 @@ export function readLimit(scope: Scope, item: Item, cursor: Cursor): Expression 
       item,
     );
   const variable = indexOf(scope, parts[0], item);
+  const { text: name } = parts[0][0];
+  if (COUNTING_LETTERS.includes(name))
+    scope.choices.assume(
+      `the limit is over all real ${name}`,
+      `it is over the integers ${name} alone`,
+      item,
+    );
   return scope.call(
     'limit',
     item,

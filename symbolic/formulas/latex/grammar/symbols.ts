@@ -19,11 +19,13 @@ import { readStandard } from './standard.js';
 import { looksLikeArguments, symbolKey } from './usage.js';
 
 const FUNCTION_LETTERS = /^([fguvwFG]|phi|psi|Phi|Psi)$/;
-const FACTOR_LETTERS = /^([ijkmn]|alpha|beta|lambda|mu|nu)$/;
+const FACTOR_LETTERS = /^([ijkmnxyzt]|alpha|beta|lambda|mu|nu|xi|eta)$/;
 
 /** `\varphi` is phi and `\ell` is l, unless the user or the formula keeps the two apart. */
-function plainName(scope: Scope, { text }: Item): string {
-  if (scope.isKnown(text)) return text;
+function plainName(scope: Scope, { kind, text }: Item): string {
+  if (scope.isKnown(text) || kind !== 'letter') return text;
+  // As plain text, gamma(x) beside a variable gamma would be a product.
+  if (text === 'gamma' && scope.usage.letters.has('Gamma')) return 'gamma_';
   if (text === 'ell') return scope.isKnown('l') && !scope.usage.letters.has('l') ? 'l' : text;
   const plain = /^var(epsilon|theta|kappa|rho|sigma|phi)/.test(text) ? text.slice(3) : text;
   return scope.usage.letters.has(plain) ? text : plain;
@@ -35,7 +37,7 @@ function named(scope: Scope, item: Item): Item {
   const isLabel = item.sub?.every((part) => !hasScripts(part) && /^\w+$/.test(part.text));
   const label = isLabel ? item.sub?.map((part) => plainName(scope, part)).join('') : undefined;
   // Under \sum_k, the k of a_k runs, whatever else is called a_k.
-  if (!label || scope.isLocal(label)) return { ...item, text };
+  if (!label || (scope.isLocal(label) && !item.sub?.[0].font)) return { ...item, text };
   const spellings = [`${text}_${label}`, ...(/^\d+$/.test(label) ? [text + label] : [])];
   const known = spellings.find((name) => scope.isKnown(name));
   return known ? { ...item, text: known, sub: undefined } : { ...item, text };
@@ -56,8 +58,11 @@ export function variableOf(scope: Scope, given: Item): Expression {
     COUNTING_LETTERS.includes(part.text) ||
     scope.usage.mainLetters.has(part.text);
   const isNamed =
-    label && (label.kind === 'word' || label.kind === 'text' || (isLetter(label) && !runs(label)));
-  const isLabel = isNamed && !isDeclared && !item.isBraced;
+    label &&
+    (label.kind === 'word' ||
+      label.kind === 'text' ||
+      (isLetter(label) && (label.font || !runs(label))));
+  const isLabel = isNamed && (label.font || (!isDeclared && !item.isBraced));
   const args = isLabel
     ? [build.variable(label.text)]
     : indicesOf(scope, item, sub.every((part) => isLetter(part)) ? sub.length : 1);
@@ -89,12 +94,14 @@ function takesArguments(scope: Scope, item: Item, cursor: Cursor): boolean {
   }
   const hasExponent =
     item.sup && onlyItem(item.sup)?.kind !== 'number' && !bracketedScript(item.sup);
-  if (isKnown || group.gap > 0 || isSign(cursor.peek(1), '!') || scope.isVariable(`${text}[]`))
-    return false;
+  if (isKnown || isSign(cursor.peek(1), '!') || scope.isVariable(`${text}[]`)) return false;
   if (scope.usage.applied.has(symbolKey(item)) && !/^[ijkmn]$/.test(text)) return true;
   const isBare = scope.usage.bare.has(symbolKey(item));
-  if (!isBare && !isFactor && !hasExponent) return true;
-  if (FUNCTION_LETTERS.test(text) || (!isBare && text.length > 1))
+  if (!isBare && !isFactor && !hasExponent && (group.gap === 0 || sub)) return true;
+  if (
+    FUNCTION_LETTERS.test(text) ||
+    (!isBare && !/^[ijkmn]$/.test(text) && !(hasExponent && text.length === 1) && group.gap === 0)
+  )
     scope.choices.assume(`${text}(...) is a product`, `${text} is a function`, item);
   return false;
 }
@@ -122,6 +129,8 @@ function readSpecial(scope: Scope, item: Item, cursor: Cursor): Expression | und
   }
   if (text === 'i' && isUpright)
     throw choices.error('unsupported', 'complex numbers are not supported', item);
+  if (text === 'D' && (cursor.peek()?.kind ?? 'sign') !== 'sign')
+    choices.assume('D is a variable', 'D is a derivative', item);
   if (text !== 'd') return undefined;
   const next = cursor.peek();
   if (isUpright)
@@ -133,7 +142,7 @@ function readSpecial(scope: Scope, item: Item, cursor: Cursor): Expression | und
   if (
     sup ||
     !next ||
-    !isLetter(next) ||
+    !(isLetter(next) || next.font === 'operator') ||
     next.gap > 0 ||
     [...COUNTING_LETTERS, 'pi'].includes(next.text)
   )
@@ -150,11 +159,18 @@ export function readSymbol(scope: Scope, given: Item, cursor: Cursor): Expressio
   const item = named(scope, given);
   const { text: name } = item;
   const definition = scope.parameters.includes(name) ? undefined : scope.definitions.get(name);
-  if (
-    definition?.parameters.length &&
-    !(scope.isVariable(name) && !item.sub && !isRound(cursor.peek()))
-  ) {
-    return applyDefinition(scope, item, cursor, definition.parameters);
+  const isShadowed = scope.isVariable(name) && !item.sub && !isRound(cursor.peek());
+  if (definition?.parameters.length && !isShadowed) {
+    // One letter may serve two families, as P does in P_n and P_n^{(a,b)}.
+    const value =
+      applyDefinition(scope, item, cursor, definition) ?? readStandard(scope, item, cursor);
+    if (value) return value;
+    const usage = `${name}(${definition.parameters.join(', ')})`;
+    throw scope.choices.error(
+      'syntax',
+      `the scripts and arguments of ${name} do not fit its definition ${usage}`,
+      item,
+    );
   }
   if (
     !definition &&
@@ -189,10 +205,15 @@ export function readSymbol(scope: Scope, given: Item, cursor: Cursor): Expressio
     !(order && (order.length === 1 || order.some((part) => isSign(part, ','))))
   ) {
     const base = variableOf(scope, given);
-    if (order)
+    const isStep =
+      FUNCTION_LETTERS.test(name) &&
+      !scope.isKnown(name) &&
+      item.sup?.some((part) => isLetter(part));
+    const isTransposed = isLetter(onlyItem(item.sup), 'T') && !scope.isKnown('T');
+    if (order || isStep || isTransposed)
       scope.choices.assume(
         `the superscript of ${printExpression(base)} is an exponent`,
-        'it is an index or an order',
+        'it is an index or another mark',
         item,
       );
     return raised(scope, base, item);

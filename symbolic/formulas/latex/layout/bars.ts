@@ -22,7 +22,7 @@ const isBar = (item: Item | undefined): boolean => isSign(item, '|', '\\|');
 export function groupOf(opener: Item, content: Items, closer: Item, choices: Choices): Item {
   if (hasScripts(opener))
     throw choices.error('syntax', 'an opening bracket takes no script', opener);
-  const { text, offset, gap, isTight, side } = opener;
+  const { text, offset, gap, isTight, side, isFenced } = opener;
   const { sub, sup, primes } = closer;
   return {
     kind: 'group',
@@ -36,6 +36,7 @@ export function groupOf(opener: Item, content: Items, closer: Item, choices: Cho
     parts: [content],
     close: closer.text,
     side,
+    isFenced,
   };
 }
 

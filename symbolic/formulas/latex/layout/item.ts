@@ -20,6 +20,8 @@ export interface Item {
   readonly font?: 'upright' | 'italic' | 'bold' | 'operator';
   /** It stands alone between braces, as in `{x}_{1}`. */
   readonly isBraced?: boolean;
+  /** A matrix that brings its own brackets. */
+  readonly isFenced?: boolean;
   /** The closing bracket of a group. */
   readonly close?: string;
   /** The side of a bar or bracket, if the source tells it. A group keeps that of its opener. */

@@ -124,7 +124,7 @@ export class Layout {
     const [font, accent] = [spellings.FONTS.get(token.text), spellings.ACCENTS.get(token.text)];
     const word = nameOf(tokens).replaceAll('\\_', '_').replace(/\\!/g, '');
     const isWord = /^[A-Za-z]\w+$/.test(word) && !tokens.some(({ text }) => text === '_');
-    if (font && isWord && !/^d[a-z]$/.test(word)) {
+    if (font && isWord && (font === 'italic' || !/^d[a-z]$/.test(word))) {
       row.add({ ...itemOf('word', word, token.offset), font });
       return;
     }
@@ -173,6 +173,7 @@ export class Layout {
       ...itemOf('sign', bracket, token.offset),
       side: opens ? 'open' : 'close',
       isScope: true,
+      isFenced: /^[pbB]/.test(name),
     });
   }
 

@@ -4,6 +4,7 @@ import {
   hasScripts,
   holdsRelation,
   isLetter,
+  isRound,
   isSign,
   isSum,
   itemOf,
@@ -67,7 +68,10 @@ export class Row {
   }
 
   addPrimes(count: number, at: Position): void {
-    const base = this.takeBase(({ sup }) => sup !== undefined, at);
+    const last = this.items.at(-1);
+    // In P^{(a)}{}' the empty braces only carry the prime.
+    if (last?.text === '{' && last.parts[0].length === 0 && this.items.length > 1) this.items.pop();
+    const base = this.takeBase(({ sup }) => sup !== undefined && !isRound(sup[0]), at);
     this.items.push({ ...base, primes: base.primes + count });
   }
 

@@ -92,6 +92,7 @@ export class Conditions {
     const subjects = [...names, sides[relations.length === 2 ? 1 : 0]].map((part) =>
       this.side(part, at),
     );
+    if (relations.length + qualities.length === 0 && !isName(items)) throw this.fail(at);
     if (values.length > 0 || relations.includes('\\in')) {
       if (relations.join() !== (values.length > 0 ? '=' : '\\in')) throw this.fail(at);
       for (const subject of subjects) {

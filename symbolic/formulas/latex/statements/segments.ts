@@ -32,8 +32,12 @@ const isMark = (item: Item): boolean =>
   isSign(item, ',', ';', '.', ':', '\\forall') && !hasScripts(item);
 
 /** Prose in one spelling, and conditions out of their brackets. */
-function prepared(items: Items): Items {
+function prepared(items: Items, choices: Choices): Items {
   return items.flatMap((item): Items => {
+    if (isSign(item, '\\equiv')) {
+      choices.assume('\\equiv is an equation', '\\equiv is a definition or a congruence', item);
+      return [{ ...item, text: '=' }];
+    }
     const word = item.text.toLowerCase();
     const isProse =
       item.kind === 'text' ||
@@ -45,7 +49,7 @@ function prepared(items: Items): Items {
       isRound(item) &&
       !hasScripts(item) &&
       (holdsRelation(content) || content.some(({ text }) => QUALITIES.includes(text)));
-    return isAside ? [{ ...item, kind: 'sign', text: ';' }, ...prepared(content)] : [item];
+    return isAside ? [{ ...item, kind: 'sign', text: ';' }, ...prepared(content, choices)] : [item];
   });
 }
 
@@ -78,7 +82,7 @@ export function segmentsOf(formula: Items, choices: Choices): Segment[] {
     only?.text === 'matrix' &&
     holdsRelation(only.parts[0]) &&
     formula.filter((item) => !isMark(item)).length === 1;
-  const items = prepared(isArray ? only.parts[0] : formula);
+  const items = prepared(isArray ? only.parts[0] : formula, choices);
   const segments: Segment[] = [];
   let after: Segment['after'] | undefined = 'start';
   let breaks: string[] = [];

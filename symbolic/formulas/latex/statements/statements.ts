@@ -259,9 +259,14 @@ export function readStatements(scope: Scope, formula: Items): Omit<Reading, 'gue
       (written.length > 0 &&
         (isListed ||
           (looksLikeCondition(items) && (after !== 'row' || !items.some(({ sub }) => sub)))))
-    )
+    ) {
+      const isOfVariable = splitAt(items, ...RELATION_SIGNS, '\\in').some(
+        (side) => allItems(side).filter((item) => isLetter(item)).length === 1 && side.length === 1,
+      );
+      if (!isAnnounced && !isOfVariable && holdsRelation(items))
+        choices.guess('the inequality beside the formula is a condition');
       conditions.push(clause);
-    else {
+    } else {
       if (isListed)
         throw choices.error('unsupported', 'a list is not read here', names[0]?.[0] ?? items[0]);
       if (
@@ -278,6 +283,16 @@ export function readStatements(scope: Scope, formula: Items): Omit<Reading, 'gue
   }
   if (written.length === 0 && !isAllConditions)
     throw choices.error('syntax', 'there is no formula here', formula[0] ?? choices.start);
+  if (
+    written.length > 1 &&
+    looksLikeCondition(written[0].items) &&
+    !allItems(written[0].items).some(({ kind }) => kind === 'text')
+  )
+    throw choices.error(
+      'unsupported',
+      'this may be a condition or a statement; put a condition after the formula, or after \\forall',
+      written[0].items[0],
+    );
   const fragment =
     written.length > 1 ? written.find(({ items }) => !holdsRelation(items)) : undefined;
   if (fragment) {
