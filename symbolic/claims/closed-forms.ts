@@ -5,7 +5,7 @@ import { provisos } from '../expression/exact/provisos.js';
 import { describeCondition } from '../expression/exact/to-expression.js';
 import { toEvaluation, type Evaluation } from '../expression/evaluate.js';
 import type { Expression } from '../expression/syntax.js';
-import { freeVariables } from '../expression/variables.js';
+import { freeNames } from '../expression/variables.js';
 import { orNothing } from './attempt.js';
 import type { Comparison, Domain } from './claim.js';
 import { isProved } from './decide.js';
@@ -19,12 +19,15 @@ import { comparisonsOf, PLAIN, writeChain } from './notation.js';
 export const CLOSED_FORM_SECONDS = 10;
 
 /** What a result needs of the variables that have no range, such as `q != 1`. */
-function conditionsOn(names: readonly string[], value: Expression, domain: Domain): string[] {
+function conditionsOn(value: Expression, domain: Domain): string[] {
   const setting = new Setting(domain);
   const { session } = setting;
+  const isFree = (name: string): boolean => !domain.some((known) => known.name === name);
   orNothing(() => setting.value(value));
   return provisos(session)
-    .filter(({ anyOf }) => anyOf.every((part) => session.atoms.dependsOn(part.value, names)))
+    .filter(({ anyOf }) =>
+      anyOf.every((part) => session.atoms.variablesOf(part.value).some(isFree)),
+    )
     .map((condition) => describeCondition(session.atoms, condition));
 }
 
@@ -34,17 +37,17 @@ function provedClosedForm(input: Expression, search: ClosedFormSearch): Evaluati
   const { value, domain } = found;
   const equation: Comparison = { left: input, relation: '=', right: value };
   if (!isProved(equation, domain)) return undefined;
-  const free = freeVariables(input).filter((name) => !domain.some((known) => known.name === name));
+  const free = freeNames(input).filter((name) => !domain.some((known) => known.name === name));
   const conditions = [
     ...domain.flatMap((variable) => [
       ...(variable.isInteger ? [`${variable.name} is an integer`] : []),
       ...comparisonsOf(variable).map((bound) => writeChain([bound], PLAIN)),
     ]),
-    ...conditionsOn(free, value, domain),
+    ...conditionsOn(value, domain),
   ];
   const evaluation = toEvaluation(input, { expression: value, conditions: () => conditions });
   if (free.length === 0) return evaluation;
-  const note = `this is an identity in ${free.join(', ')}, which holds wherever both sides have a value`;
+  const note = `this is an identity in ${free.join(', ').replaceAll('[]', '[...]')}, which holds wherever both sides have a value`;
   return { ...evaluation, notes: [...(evaluation.notes ?? []), note] };
 }
 

@@ -7,20 +7,35 @@ import type { Counterexample } from './counterexample.js';
 import { proveDirectly, type Obstacle } from './direct.js';
 import { changedIn, changeVariable, Setting } from './domain.js';
 import { isShownEmpty } from './empty-range.js';
+import { entryEquations } from './entries.js';
 import { doubtAboutEnds } from './goal.js';
 import { inductionStep } from './induction.js';
 import { METHODS } from './methods/index.js';
 import type { Proof, ProofContext } from './methods/method.js';
 import { comparisonsOf, PLAIN, writeChain } from './notation.js';
-import { EMPTY_PROOF, joinCases, joinProofs, lazyProof, type ProvedCase } from './proofs.js';
+import {
+  EMPTY_PROOF,
+  joinCases,
+  joinProofs,
+  labelled,
+  lazyProof,
+  type ProvedCase,
+} from './proofs.js';
 import type { Suspect } from './samples.js';
 import { Search } from './search.js';
 import { splitDomain } from './split.js';
 import type { Impasse } from './undecided.js';
 
+export interface Refutation {
+  readonly verdict: 'refuted';
+  readonly counterexample: Counterexample;
+  /** For vectors and matrices, where they differ, such as `entry (1, 2)`. */
+  readonly entry?: string;
+}
+
 export type Decision =
   | { readonly verdict: 'proved'; readonly proof: Proof }
-  | { readonly verdict: 'refuted'; readonly counterexample: Counterexample }
+  | Refutation
   | { readonly verdict: 'undecided'; readonly impasse: Impasse };
 
 export interface DeciderOptions {
@@ -139,6 +154,8 @@ export class Decider {
   private decideWhole(part: Domain, depth: number, maySplit: boolean): Decision {
     const outcome = attempt(() => proveDirectly(this.comparison, part));
     if ('methods' in outcome) return proved(outcome);
+    const entries = outcome instanceof InputError && entryEquations(this.comparison, part);
+    if (entries) return this.decideEntries(entries, part, depth, maySplit);
     const obstacle: Obstacle =
       outcome instanceof InputError
         ? { impasse: { kind: 'error', error: outcome }, suspects: [], inductive: [], isFinal: true }
@@ -170,6 +187,24 @@ export class Decider {
     const mayHelp = !obstacle.isFinal || (reasons.length > 0 && level === 0);
     const byPieces = maySplit && mayHelp ? this.decideByPieces(part, depth, suspects) : undefined;
     return byPieces ?? { verdict: 'undecided', impasse };
+  }
+
+  private decideEntries(
+    entries: readonly Comparison[],
+    part: Domain,
+    depth: number,
+    maySplit: boolean,
+  ): Decision {
+    const proofs: Proof[] = [];
+    let undecided: Decision | undefined;
+    for (const entry of entries) {
+      const decider = new Decider(entry, this.domain, this.options, this.level, this.lemmas);
+      const decision = decider.decideWhole(part, depth, maySplit);
+      if (decision.verdict === 'refuted') return { ...decision, entry: entry.label };
+      if (decision.verdict === 'proved') proofs.push(labelled(entry, decision.proof));
+      else undecided ??= decision;
+    }
+    return undecided ?? proved(joinProofs(...proofs));
   }
 
   private decideByInduction(

@@ -1,14 +1,15 @@
 // Decides the comparisons of one claim on each part of its domain, and words the outcome.
 import { InputError } from '../base/errors.js';
 import { withTimeLimit } from '../base/limits.js';
-import { printExpression } from '../expression/print.js';
 import { attempt, orNothing } from './attempt.js';
 import type { Claim, Comparison, Domain } from './claim.js';
-import type { Counterexample, SideValue } from './counterexample.js';
-import { Decider, type Decision, type DeciderOptions } from './decide.js';
+import type { SideValue } from './counterexample.js';
+import { Decider, type Decision, type DeciderOptions, type Refutation } from './decide.js';
 import { changedIn } from './domain.js';
+import { requireFittingShapes } from './entries.js';
 import type { Proof } from './methods/method.js';
 import { describeMismatch } from './mismatch.js';
+import { PLAIN, writeRange } from './notation.js';
 import { joinCases, joinProofs, labelled, type ProvedCase } from './proofs.js';
 import { findLaterStart, needsOnlyNegativeDegrees } from './start-of-range.js';
 import { counted, describeUndecided } from './undecided.js';
@@ -44,7 +45,8 @@ function describeStart({
 }: Claim): Pick<Finding, 'provedFor' | 'note'> {
   const later = constraints.length === 0 && hint(() => findLaterStart(comparisons, domain));
   if (!later) return {};
-  const provedFor = `${later.variable.name} >= ${printExpression(later.start)}`;
+  const rest = { ...later.variable, lower: { at: later.start, isOpen: false } };
+  const provedFor = writeRange(rest, { ...PLAIN, range: (bounded) => bounded });
   const note = hint(() => needsOnlyNegativeDegrees(comparisons, domain, later))
     ? `it fails only through a polynomial of negative degree: it is proved for ${provedFor}, ` +
       'and on the whole range if such a polynomial, as P_(-1), counts as 0'
@@ -56,7 +58,7 @@ function refuted(
   claim: Claim,
   comparison: Comparison,
   region: Domain,
-  { point, left, right }: Counterexample,
+  { counterexample: { point, left, right }, entry }: Refutation,
 ): Finding {
   const valueOf = (side: SideValue): string | null => ('value' in side ? side.value : null);
   const gaps = Object.entries({ left, right }).flatMap(([name, side]) =>
@@ -67,12 +69,13 @@ function refuted(
   const start = describeStart(claim);
   const mismatch =
     gaps.length > 0 || start.note ? undefined : hint(() => describeMismatch(comparison, region));
+  const where = [entry, comparison.label].filter(Boolean).join(' of ');
   const isOurs = (name: string): boolean =>
     region.some((variable) => variable.name === name) &&
     !claim.domain.some((variable) => variable.name === name);
   return {
     verdict: 'refuted',
-    method: `counterexample${comparison.label ? ` to ${comparison.label}` : ''}, evaluated exactly`,
+    method: `counterexample${where ? ` to ${where}` : ''}, evaluated exactly`,
     counterexample: Object.fromEntries(Object.entries(point).filter(([name]) => !isOurs(name))),
     left: valueOf(left),
     right: valueOf(right),
@@ -96,6 +99,7 @@ export function decideClaim(
   onCase: DeciderOptions['onCase'],
 ): Finding & { readonly proof?: Proof } {
   const { comparisons, regions } = claim;
+  for (const comparison of comparisons) requireFittingShapes(comparison, claim.domain);
   const share = seconds / comparisons.length / regions.length;
   const proofs: Proof[] = [];
   let [cases, undecided]: [number, Finding?] = [0];
@@ -109,8 +113,7 @@ export function decideClaim(
         outcome instanceof InputError
           ? { verdict: 'undecided', impasse: { kind: 'error', error: outcome } }
           : guarded(outcome, decider, region);
-      if (decision.verdict === 'refuted')
-        return refuted(claim, comparison, region, decision.counterexample);
+      if (decision.verdict === 'refuted') return refuted(claim, comparison, region, decision);
       casesOfLink += decider.cases;
       if (decision.verdict === 'proved') {
         parts.push({ variables: changedIn(region, claim.domain), proof: decision.proof });

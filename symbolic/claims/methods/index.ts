@@ -1,5 +1,6 @@
 import { analyticMethod } from './analytic/method.js';
 import type { ClosedFormSearch, Method } from './method.js';
+import { casesMethod } from './nodes/method.js';
 import { polynomialClosedForm } from './polynomials/closed-form.js';
 import { polynomialMethod } from './polynomials/method.js';
 import { positivityMethod } from './positivity/method.js';
@@ -8,6 +9,7 @@ import { recurrenceMethod } from './recurrences/method.js';
 
 /** The methods that are tried, in this order, where normal forms alone give no proof. */
 export const METHODS: readonly Method[] = [
+  casesMethod,
   positivityMethod,
   polynomialMethod,
   recurrenceMethod,

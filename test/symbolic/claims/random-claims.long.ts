@@ -139,8 +139,8 @@ describe('random claims', () => {
           }
         },
       ),
-      400,
+      1500,
     );
-    expect(Math.min(tally.proved, tally.refuted)).to.be.above(50);
+    expect(Math.min(tally.proved, tally.refuted)).to.be.above(300);
   });
 });

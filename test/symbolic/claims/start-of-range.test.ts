@@ -7,6 +7,7 @@ describe('a claim that fails at the start of its range', () => {
   for (const [claim, provedFor] of [
     ['2^n > n^2 for n >= 0', 'n >= 5'],
     ['integrate(chebyshev(n, x)^2/sqrt(1 - x^2), x, -1, 1) = pi/2 for n >= 0', 'n >= 1'],
+    ['n*(11 - n) > 0 for n in 0..10', '1 <= n <= 10'],
     ['k*n >= k + 1 for k >= 1, n >= 0', 'n >= 2'],
   ]) {
     it(`${claim} is proved for ${provedFor}`, () => {

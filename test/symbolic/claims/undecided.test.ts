@@ -6,7 +6,7 @@ describe('an undecided claim says what to try, and does not sound false', () => 
     ['sqrt(x)^2 = x', 'a range for x'],
     ['sum(1, i, 1, n) = n', '"for n >= 0"'],
     ['legendre(n, 1) = 1', 'a range for each degree'],
-    ['floor(n/2) + floor((n + 1)/2) = n for n > 2', '"n in 3..22"'],
+    ['floor(sqrt(n^2 + n)) = n for n > 2', '"n in 3..22"'],
     ['sqrt(3 + 2*sqrt(2)) = 1 + sqrt(2)', 'abs(left - right)'],
     ['9^9^9^9 > 0', 'smaller numbers'],
     ['integrate(integrate(max(x - 1, 0)/y, y, 0, 1), x, 0, 1) = 0', 'piece by piece'],
