@@ -1,6 +1,7 @@
 import { InputError, LimitError, type Place } from '../base/errors.js';
 import { formatCount } from '../base/limits.js';
-import { children, mapChildren, type Expression } from '../expression/syntax.js';
+import { children, isCallOf, mapChildren, type Expression } from '../expression/syntax.js';
+import { CALCULUS_FUNCTIONS } from '../expression/tensors/nodes.js';
 import {
   boundName,
   freeVariables,
@@ -13,6 +14,9 @@ import type { Definition } from './claim.js';
 
 /** The size of a statement once its definitions are written out. */
 export const EXPANSION_LIMITS = { nodes: 1_000_000, depth: 600 } as const;
+
+/** The names on which `grad` and the like may act. */
+const COORDINATE = /^([xyz]|x[1-9])$/;
 
 export type Definitions = ReadonlyMap<string, Definition>;
 
@@ -78,6 +82,12 @@ export function expandDefinitions(
       );
       const current = upToDate(definition, hidden);
       return instantiate(current, node, args, definitions);
+    }
+    if (isCallOf(node, ...CALCULUS_FUNCTIONS)) {
+      for (const name of constants.keys()) {
+        if (COORDINATE.test(name) && !hidden.includes(name))
+          refuseShadow(name, node.place, constants);
+      }
     }
     if (!isBinder(node)) return mapChildren(node, (child) => expand(child, hidden));
     const name = boundName(node);

@@ -203,6 +203,8 @@ export function parseEntry(cursor: TokenCursor, parser: ExpressionParser, clause
   const { subject, lower, upper } = entry;
   if (subject.kind === 'variable') {
     const { name, place } = subject;
+    if (marker === 'integer' && clauses.domain.some((old) => old.name === name && !old.isInteger))
+      throw new InputError('syntax', `${name} has a range already, as a real variable`, place);
     addVariable(clauses, { name, isInteger: marker !== 'real', lower, upper, place });
   } else {
     if (marker) throw expectedVariable(subject);

@@ -4,9 +4,11 @@ import type { InputError } from '../base/errors.js';
 import { formatCount } from '../base/limits.js';
 import { describeDoubt, UndefinedError } from '../expression/exact/conditions.js';
 import { printExpression } from '../expression/print.js';
-import { build } from '../expression/syntax.js';
+import { build, isCallOf, type Expression } from '../expression/syntax.js';
+import { findNode, freeVariables } from '../expression/variables.js';
+import { isOrthogonalFamily } from '../orthogonal/families.js';
 import type { Claim } from './claim.js';
-import { indeterminatesOf } from './notation.js';
+import { indeterminatesOf, sidesOf } from './notation.js';
 
 /** Where a proof stopped. A condition is in words, such as `n >= 0`. */
 export type Impasse =
@@ -54,13 +56,24 @@ const onLimit: Advice = (_, impasse) => {
     : 'smaller numbers, or a smaller range';
 };
 
+/** A degree, an order or a limit without a range may be any real number, which few mean. */
+const onCount: Advice = (claim) => {
+  const countsIn = (node: Expression): readonly Expression[] => {
+    if (node.kind !== 'call') return [];
+    if (isOrthogonalFamily(node.name)) return node.args.slice(0, 1);
+    return isCallOf(node, 'sum', 'product', 'diff') ? node.args.slice(2) : [];
+  };
+  const isCount = (name: string): boolean =>
+    sidesOf(claim).some((side) =>
+      findNode(side, (node) => countsIn(node).flatMap(freeVariables).includes(name)),
+    );
+  const name = indeterminatesOf(claim).find(isCount);
+  return name && `a range for ${name}, as in "for ${name} >= 0"`;
+};
+
 const onIndeterminate: Advice = (claim, impasse) => {
-  if (impasse.kind !== 'condition' && impasse.kind !== 'error') return undefined;
+  if (impasse.kind !== 'condition') return undefined;
   const plain = indeterminatesOf(claim).filter((name) => !name.includes('['));
-  if (impasse.kind === 'error') {
-    const needsNumber = plain.length > 0 && /must be a given/.test(impasse.error.message);
-    return needsNumber ? 'a range for each degree and order, as in "for n >= 0"' : undefined;
-  }
   const words = impasse.condition.split(/\W+/);
   const name = plain.find((candidate) => words.includes(candidate));
   if (name === undefined) return undefined;
@@ -97,6 +110,7 @@ const onEvaluation: Advice = (_, { kind }) =>
 /** The first that fits is given. */
 const ADVICE: readonly Advice[] = [
   onLimit,
+  onCount,
   onIndeterminate,
   onInfiniteRange,
   onConstants,

@@ -108,6 +108,7 @@ describe('conditions after "for"', () => {
     ['x = x for real x > 0, x odd', 'only integer variables'],
     ['x = x for real x, real y, x^2 + y^2 <= 1', 'linear in its last variable, y'],
     ['m = m for m, n odd', 'two ways'],
+    ['x = x for real x >= 0, integer x < 5', 'as a real variable'],
     ['n = n for n >= 0, n >= 2', 'n has a range already'],
   ]) {
     it(`refuses ${claim}`, () => expect(() => one(claim)).to.throw(message));
