@@ -7,6 +7,7 @@ import { byPair } from './all-degrees.js';
 import { byNewArgument } from './argument.js';
 import { membersIn } from './pair.js';
 import { byGrowth, byTerms } from './sums.js';
+import { byValues } from './values.js';
 
 /** Inequalities for orthogonal polynomials of symbolic degree and for sums: see docs/proofs/inequalities.md. */
 export const positivityMethod: Method = (comparison, whole, context) => {
@@ -23,7 +24,16 @@ export const positivityMethod: Method = (comparison, whole, context) => {
     .map(({ args }) => args[args.length - 1])
     .find((node) => freeNames(node).length > 0);
   const hasSum = sides.some((side) => findNode(side, (node) => isCallOf(node, 'sum')));
+  // With a parameter, values of Γ from two methods could differ by the duplication formula.
+  const hasParameter = members.some(({ args }) => args.slice(1, -1).flatMap(freeNames).length > 0);
   const routes = [
+    ...(hasParameter && !argument
+      ? counters.map(
+          ({ name }) =>
+            () =>
+              byValues(problem, name, context),
+        )
+      : []),
     ...(hasSum ? [() => byTerms(problem, context)] : []),
     ...(hasSum
       ? counters.map(

@@ -12,7 +12,7 @@ import { freeNames } from '../../../expression/variables.js';
 import { isOrthogonalFamily, ORTHOGONAL_FAMILIES } from '../../../orthogonal/families.js';
 import type { OrthogonalFamily, OrthogonalFamilyName } from '../../../orthogonal/families.js';
 import { holdsOrthogonalPolynomial } from '../../../recurrences/contiguous/reading/scope.js';
-import { recurrenceSystem } from '../../../recurrences/system.js';
+import { recurrenceSystem, type RecurrenceSystem } from '../../../recurrences/system.js';
 import type { Domain } from '../../claim.js';
 import {
   changeSides,
@@ -46,13 +46,29 @@ export function membersIn(node: Expression): Call[] {
 }
 
 /** The outermost calls, other than `abs`, that hold orthogonal polynomials. */
-function leavesOf(node: Expression): Expression[] {
+export function leavesOf(node: Expression): Expression[] {
   if (!holdsOrthogonalPolynomial(node)) return [];
   return node.kind === 'call' && !isCallOf(node, 'abs') ? [node] : children(node).flatMap(leavesOf);
 }
 
 function withDegree(member: Call, degree: Expression): Call {
   return { ...member, args: member.args.with(0, degree) };
+}
+
+/** The inequality with each leaf written as the system gives it. */
+export function throughBasis(
+  given: Inequality,
+  leaves: readonly Expression[],
+  { values, basis }: RecurrenceSystem,
+): Inequality {
+  const replace = (node: Expression): Expression => {
+    if (!leaves.includes(node)) return mapChildren(node, replace);
+    const row = values[leaves.indexOf(node)];
+    return build.add(
+      row.map((entry, at) => build.multiply([fromRationalFunction(entry), basis[at]])),
+    );
+  };
+  return changeSides(given, replace);
 }
 
 export function readPair(given: Inequality, n: string, least: number): Pair {
@@ -73,20 +89,12 @@ export function readPair(given: Inequality, n: string, least: number): Pair {
     if (!name) throw unsupported('the recurrence has more than two independent solutions');
     return build.variable(name);
   };
-  const basis = system.basis.map(rename);
-  const replace = (node: Expression): Expression => {
-    if (!leaves.includes(node)) return mapChildren(node, replace);
-    const row = system.values[leaves.indexOf(node)];
-    return build.add(
-      row.map((entry, at) => build.multiply([fromRationalFunction(entry), basis[at]])),
-    );
-  };
   if (u.args.slice(1).some((arg) => freeNames(arg).includes(n)))
     throw unsupported('a parameter moves with the degree');
   return {
     n,
     from: system.from,
-    inequality: changeSides(given, replace),
+    inequality: throughBasis(given, leaves, { ...system, basis: system.basis.map(rename) }),
     members: [u, withDegree(u, build.add([u.args[0], build.number(1)]))],
     replaced: [...leaves, ...system.basis, u],
   };

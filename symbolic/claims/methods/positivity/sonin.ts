@@ -19,6 +19,9 @@ import type { PairSetting } from './pair.js';
 const { ONE, of, variable } = RationalFunction;
 const { add, call, multiply, number, power } = build;
 
+/** Where S is not shown to be at most 1, the claim may fail for large even or odd n. */
+const SUSPECTED_DEGREES = [40, 41, 200, 201];
+
 /** Points at one of which S is largest. At an end, S is to be taken as a limit. */
 interface Peaks {
   readonly points: readonly Value[];
@@ -139,6 +142,8 @@ export function proveBySonin(
       ['Hence S is largest', ...places, '.'],
       lemmas,
     );
+    for (const point of proof ? [] : points)
+      for (const degree of SUSPECTED_DEGREES) context.suspect({ [x]: point, [n]: number(degree) });
     if (proof && setting.isValid())
       return lazyProof(proof.methods, () => [...steps, ...proof.steps]);
   }

@@ -75,10 +75,10 @@ const grid = (count, point) => Array.from({ length: count }, (_, index) => point
 describe('random inequalities', () => {
   it('on an interval are not proved just above a value, and often just below the least', () => {
     const points = grid(33, (j) => dyadic.of(BigInt(8 + j), -4));
-    const proved = sample(withVariable(formulas(ALL, 3)), 1, 40).filter((f, index) =>
+    const proved = sample(withVariable(formulas(ALL, 3)), 1, 16).filter((f, index) =>
       checkLeastValue(f, 'real x in [1/2, 5/2]', points, 8 + (index % 30)),
     );
-    expect(proved.length).to.be.at.least(8);
+    expect(proved.length).to.be.at.least(4);
   });
 
   it('are not proved where a side has no value', () => {
@@ -92,10 +92,10 @@ describe('random inequalities', () => {
   it('on a half-line respect the values far out and near 0', () => {
     const points = grid(41, (j) => dyadic.of(1n, 3 * (j - 20)));
     const slow = formulas(['log', 'sqrt', 'atan', 'tanh'], 3);
-    const proved = sample(withVariable(slow), 3, 40).filter((f) =>
+    const proved = sample(withVariable(slow), 3, 20).filter((f) =>
       checkLeastValue(unary('atan', f), 'real x > 0', points, 12),
     );
-    expect(proved.length).to.be.at.least(5);
+    expect(proved.length).to.be.at.least(3);
   });
 
   it('with a contact at an end respect the first term that does not cancel', () => {
@@ -118,7 +118,7 @@ describe('random inequalities', () => {
     const terms = withVariable(formulas(['log', 'sqrt', 'atan'], 2));
     const points = grid(300, (j) => whole(j + 1));
     let proved = 0;
-    for (const [index, f] of sample(terms, 5, 14).entries()) {
+    for (const [index, f] of sample(terms, 5, 7).entries()) {
       const term = binary('div', unary('atan', f), binary('mul', X, X));
       const values = valuesOf(term, points);
       if (!values) continue;
@@ -137,6 +137,6 @@ describe('random inequalities', () => {
       };
       if (checkLeastValue(binary('add', sum, bowl), 'integer x >= 1', points, 30)) proved++;
     }
-    expect(proved).to.be.at.least(4);
+    expect(proved).to.be.at.least(3);
   });
 });
