@@ -8,7 +8,7 @@ import { printExpression } from '../../../expression/print.js';
 import { build, children, isCallOf, mapChildren } from '../../../expression/syntax.js';
 import type { Call, Expression } from '../../../expression/syntax.js';
 import { tryPolynomial } from '../../../expression/to-algebra.js';
-import { freeNames } from '../../../expression/variables.js';
+import { freeNames, substituteVariables } from '../../../expression/variables.js';
 import { isOrthogonalFamily, ORTHOGONAL_FAMILIES } from '../../../orthogonal/families.js';
 import type { OrthogonalFamily, OrthogonalFamilyName } from '../../../orthogonal/families.js';
 import { holdsOrthogonalPolynomial } from '../../../recurrences/contiguous/reading/scope.js';
@@ -155,11 +155,16 @@ export class PairSetting {
     return this.reduce(substitute(this.difference.setting.session, value, values));
   }
 
-  /** The step of a written proof that names u, v and the difference D(n). */
+  /** For a reader: with the polynomials in place of U and V. */
+  display(value: Value): Expression {
+    const [u, v] = this.pair.members;
+    return substituteVariables(this.write(value), { [U]: u, [V]: v });
+  }
+
+  /** The step of a written proof that names the difference D(n). */
   introduction(): ProofStep {
-    const [u, v] = [U, V].map((name, at) => equation(build.variable(name), this.pair.members[at]));
-    const difference = equation(this.term(0), this.write(this.difference.value));
-    return ['With ', u, ' and ', v, ', the difference of the sides is ', difference, '.'];
+    const difference = equation(this.term(0), this.display(this.difference.value));
+    return ['The difference of the sides is ', difference, '.'];
   }
 
   /** D(n + offset). */

@@ -98,7 +98,7 @@ export function proveBySonin(
   const steps: ProofStep[] = [
     [
       'The claim is that ',
-      equation(y, multiply([call('sqrt', setting.write(weight)), f])),
+      equation(y, weight.equals(ONE) ? f : multiply([call('sqrt', setting.write(weight)), f])),
       ' is bounded by 1.',
     ],
     [

@@ -35,13 +35,13 @@ export function proveStep(setting: PairSetting): Proof | undefined {
           setting.term(1),
           build.add([
             build.multiply([setting.write(factor), setting.term(0)]),
-            setting.write(restOf(factor)),
+            setting.display(restOf(factor)),
           ]),
         ),
         '.',
       ],
       [
-        'The factor is not negative. Nor is the added term, since as a quadratic form it has no negative diagonal entry or determinant.',
+        'The factor is not negative. Nor is the added term, since as a quadratic form in the two polynomials it has no negative diagonal entry or determinant.',
       ],
     ],
   );
