@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.js';
+import { InputError, LimitError } from '../base/errors.js';
 import { checkpoint, withTimeLimit } from '../base/limits.js';
 import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import { attempt, orNothing } from './attempt.js';
@@ -170,7 +170,7 @@ export class Decider {
 
     const byInduction = this.decideByInduction(part, depth, obstacle.inductive, suspects);
     if (byInduction) return byInduction;
-    const reasons: string[] = [];
+    const reasons: Impasse[] = [];
     const proof = depth <= DEEPEST_METHOD ? this.tryMethods(part, suspects, reasons) : undefined;
     if (proof) return proved(proof);
 
@@ -181,10 +181,9 @@ export class Decider {
     );
     if (late) return late;
 
-    const impasse: Impasse =
-      reasons.length > 0 ? { kind: 'method', reason: reasons[0] } : obstacle.impasse;
+    const impasse = reasons.at(0) ?? obstacle.impasse;
     // A method that came near may succeed once an end of a range is taken off.
-    const mayHelp = !obstacle.isFinal || (reasons.length > 0 && level === 0);
+    const mayHelp = !obstacle.isFinal || (impasse.kind === 'method' && level === 0);
     const byPieces = maySplit && mayHelp ? this.decideByPieces(part, depth, suspects) : undefined;
     return byPieces ?? { verdict: 'undecided', impasse };
   }
@@ -226,18 +225,19 @@ export class Decider {
   }
 
   /** Adds to `suspects` and `reasons` what the methods that fall short have to say. */
-  private tryMethods(part: Domain, suspects: Suspect[], reasons: string[]): Proof | undefined {
+  private tryMethods(part: Domain, suspects: Suspect[], reasons: Impasse[]): Proof | undefined {
     const context: ProofContext = {
       prove: (comparison, domain) => this.proveLemma(comparison, domain),
       suspect: (point) => void suspects.push(point),
-      giveUp: (reason) => void reasons.push(reason),
+      giveUp: (reason) => void reasons.push({ kind: 'method', reason }),
     };
     const { methodSeconds = Infinity } = this.options;
     for (const method of METHODS) {
-      const proof = orNothing(() =>
+      const outcome = attempt(() =>
         withTimeLimit(methodSeconds, () => method(this.comparison, part, context)),
       );
-      if (proof) return proof;
+      if (outcome instanceof LimitError) reasons.unshift({ kind: 'error', error: outcome });
+      else if (outcome && !(outcome instanceof InputError)) return outcome;
     }
     return undefined;
   }
