@@ -6,13 +6,11 @@ import { unsupported } from '../../expression/exact/conditions.js';
 import { ORTHOGONAL_FAMILIES } from '../../orthogonal/families.js';
 import { asCount, Form, keyOfMember, type Member } from './forms/form.js';
 import { over } from './forms/powers.js';
+import { CONTIGUOUS_LIMITS } from './limits.js';
 import { mapMembers, membersOf, neighbour, polynomialAt, raised, symbolOf } from './members.js';
 import type { Region } from './regions/region.js';
 
 const { of, variable } = RationalFunction;
-
-/** The most steps of the recurrence between two members of a class. */
-const WIDEST_CLASS = 24;
 
 /** The differences of the degrees and of the parameters, if the two are of one class. */
 function offsets(member: Member, origin: Member): number[] | undefined {
@@ -36,7 +34,7 @@ function originOf(region: Region, member: Member, all: readonly Member[]): Membe
   const total = (parts: number[]): number => parts.reduce((sum, part) => sum + part, 0);
   const lowest = Math.min(...gaps.map(total)) - total(shifts);
   const highest = Math.max(...gaps.map(([degree]) => degree));
-  requireAtMost('the difference of two degrees', highest - lowest, WIDEST_CLASS);
+  requireAtMost('the difference of two degrees', highest - lowest, CONTIGUOUS_LIMITS.degreeGap);
   const origin = neighbour(member, lowest, ...shifts);
   if (!region.isAtLeast(origin.degree, 0)) throw unsupported('a degree passes through zero');
   return origin;

@@ -7,13 +7,12 @@ import { unsupported } from '../../expression/exact/conditions.js';
 import { asCount, Form, variablesOfFactor, type Factor, type Term } from './forms/form.js';
 import { binomial, falling } from './forms/gamma.js';
 import { factorsOf, inverse, oriented, power, takePower } from './forms/powers.js';
+import { CONTIGUOUS_LIMITS } from './limits.js';
 import { memberDerivative, memberForm, polynomialAt } from './members.js';
 import { plus } from './regions/inequalities.js';
 import type { Region } from './regions/region.js';
 
 const { ONE, constant } = Polynomial;
-
-const HIGHEST_GIVEN_ORDER = 60;
 
 export function holds(factor: Factor, name: string): boolean {
   return variablesOfFactor(factor).includes(name);
@@ -161,7 +160,7 @@ function leibniz(region: Region, factors: readonly Differentiable[], order: Poly
   const spare = total && asCount(total.sub(order));
   if (spare === undefined) throw unsupported('a derivative of symbolic order has no closed form');
   if (factors.length === 0) return Form.ONE;
-  requireAtMost('the degree of a derivative', spare, HIGHEST_GIVEN_ORDER);
+  requireAtMost('the degree of a derivative', spare, CONTIGUOUS_LIMITS.count);
   const [first, ...rest] = factors;
   const terms = Array.from({ length: spare + 1 }, (_, left) => {
     const own = plus(first.degree as Polynomial, -left);
@@ -193,7 +192,7 @@ export function derivative(region: Region, form: Form, name: string, order = ONE
   if (count === undefined) {
     return Form.sum(form.terms.map((term) => termDerivative(region, term, name, order)));
   }
-  requireAtMost('the order of a derivative', count, HIGHEST_GIVEN_ORDER);
+  requireAtMost('the order of a derivative', count, CONTIGUOUS_LIMITS.count);
   let result = form;
   for (let done = 0; done < count; done++) result = firstDerivative(region, result, name);
   return result;

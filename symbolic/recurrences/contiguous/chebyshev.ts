@@ -4,14 +4,15 @@ import { RationalFunction } from '../../algebra/polynomials/rational-function.js
 import { asCount, Form, type Member } from './forms/form.js';
 import { HALF, overFactorial, pochhammer } from './forms/gamma.js';
 import { inverse, over } from './forms/powers.js';
-import { familyForm, LARGEST_RAISE, mapMembers, memberForm, neighbour, raised } from './members.js';
+import { CONTIGUOUS_LIMITS } from './limits.js';
+import { familyForm, mapMembers, memberForm, neighbour, raised } from './members.js';
 import { plus, withoutConstant } from './regions/inequalities.js';
 import type { Region } from './regions/region.js';
 
 /** How far the parameters of a Jacobi polynomial lie above -1/2, if by small integers. */
 function heights({ family, parameters }: Member): number[] | undefined {
   const gaps = parameters.map((parameter) => asCount(plus(parameter, HALF)) ?? Infinity);
-  return family === 'jacobi' && gaps.every((gap) => Math.abs(gap) <= LARGEST_RAISE)
+  return family === 'jacobi' && gaps.every((gap) => Math.abs(gap) <= CONTIGUOUS_LIMITS.parameterGap)
     ? gaps
     : undefined;
 }

@@ -7,13 +7,11 @@ import { ORTHOGONAL_FAMILIES, type OrthogonalFamilyName } from '../../orthogonal
 import { asCount, Form, type Member } from './forms/form.js';
 import { binomial, factorial, falling, HALF, overFactorial, pochhammer } from './forms/gamma.js';
 import { alternating, inverse, over, power, powerOfTwo } from './forms/powers.js';
+import { CONTIGUOUS_LIMITS } from './limits.js';
 import { plus } from './regions/inequalities.js';
 import type { Region } from './regions/region.js';
 
 const { ZERO, constant } = Polynomial;
-
-/** Polynomials of a given degree are multiplied out. */
-const LARGEST_GIVEN_DEGREE = 60;
 
 /** The value of a polynomial where one of its variables is a form. */
 export function polynomialAt(polynomial: Polynomial, name: string, value: Form): Form {
@@ -28,7 +26,7 @@ function multipliedOut(
   parameters: readonly Polynomial[],
   argument: Form,
 ): Form {
-  requireAtMost('a given degree', degree, LARGEST_GIVEN_DEGREE);
+  requireAtMost('a given degree', degree, CONTIGUOUS_LIMITS.count);
   const polynomial = ORTHOGONAL_FAMILIES[family].polynomial(degree, parameters, '#x');
   return polynomialAt(polynomial, '#x', argument);
 }
@@ -182,12 +180,9 @@ function atCentre(region: Region, member: Member): Form | undefined {
     return odd ? Form.ZERO : half;
   }
   const gap = asCount(member.parameters[0].sub(member.parameters[1]));
-  if (gap === undefined || Math.abs(gap) > LARGEST_RAISE) return undefined;
+  if (gap === undefined || Math.abs(gap) > CONTIGUOUS_LIMITS.parameterGap) return undefined;
   return raised(region, member, gap < 0 ? 0 : 1, (next) => memberForm(region, next));
 }
-
-/** The most steps by which a parameter is raised. */
-export const LARGEST_RAISE = 8;
 
 /** The member through two whose parameter on `axis` is one higher. `formOf` gives their forms. */
 export function raised(

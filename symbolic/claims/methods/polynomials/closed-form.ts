@@ -7,6 +7,7 @@ import { freeVariables } from '../../../expression/variables.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { inBasis } from '../../../recurrences/contiguous/basis.js';
 import type { Form, Member } from '../../../recurrences/contiguous/forms/form.js';
+import { CONTIGUOUS_LIMITS } from '../../../recurrences/contiguous/limits.js';
 import {
   mapMembers,
   memberForm,
@@ -29,8 +30,6 @@ import { attempt, orNothing } from '../../attempt.js';
 import type { Domain } from '../../claim.js';
 import { piecewise } from './piecewise.js';
 import { plainPolynomial, rangesOf } from './regions.js';
-
-const MOST_PROVISOS = 8;
 
 /** The form with as few terms as we can give it, and with no given parameter of -1 or less. */
 export function simplest(region: Region, given: Form): Form {
@@ -88,7 +87,7 @@ function search(
   const assumed: Inequality[] = least
     .filter((value) => value?.variables.every((name) => integers.includes(name)))
     .map((value) => atLeastZero(value as Polynomial));
-  for (let round = 0; round <= MOST_PROVISOS; round++) {
+  for (let round = 0; round <= CONTIGUOUS_LIMITS.provisos; round++) {
     const names = new Set(assumed.flatMap(({ value }) => value.variables));
     const ranged = freeVariables(expression).filter(
       (name) => names.has(name) && !integers.includes(name),

@@ -11,6 +11,7 @@ import {
 } from '../../../expression/syntax.js';
 import { findNode, freeVariables } from '../../../expression/variables.js';
 import { asCount } from '../../../recurrences/contiguous/forms/form.js';
+import { CONTIGUOUS_LIMITS } from '../../../recurrences/contiguous/limits.js';
 import { atLeastZero, slopeIn } from '../../../recurrences/contiguous/regions/inequalities.js';
 import { plainPolynomial, type Frame } from './regions.js';
 
@@ -19,8 +20,6 @@ interface Summand {
   readonly body: Expression;
   readonly ranges: readonly (readonly Expression[])[];
 }
-
-const MOST_SUMMANDS = 64;
 
 /** Whether the values are shown to be integers, each at most as large as the next. */
 function areInOrder({ region, fixed }: Frame, ...nodes: Expression[]): boolean {
@@ -53,7 +52,7 @@ export function withSumsOutside(
     return build.variable(name);
   }
   const product = (factors: Summand[][]): Summand[] | undefined =>
-    factors.reduce((count, { length }) => count * length, 1) > MOST_SUMMANDS
+    factors.reduce((count, { length }) => count * length, 1) > CONTIGUOUS_LIMITS.summands
       ? undefined
       : factors.reduce((left, right) =>
           left.flatMap((a) =>

@@ -5,6 +5,7 @@ import { floor, isInteger, numerator } from '../../../algebra/rationals/rational
 import { unsupported } from '../../../expression/exact/conditions.js';
 import { printExpression } from '../../../expression/print.js';
 import type { Expression } from '../../../expression/syntax.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 import { plus } from '../regions/inequalities.js';
 
 /** An orthogonal polynomial whose degree is not constant, and is 0 or more on the region. */
@@ -39,9 +40,6 @@ export interface Term {
   readonly factors: readonly Factor[];
 }
 
-const MOST_TERMS = 5000;
-const LARGEST_POWER = 500;
-
 export function keyOfMember({ family, degree, parameters, argument }: Member): string {
   return `${family}(${degree};${parameters};${argument})`;
 }
@@ -53,10 +51,13 @@ function keyOf(base: Base): string {
   return 'value' in base ? `${base.kind}(${base.value})` : base.kind;
 }
 
-/** The value of a polynomial that is a constant integer. */
+/** The value of a polynomial that is a constant integer. One that a double would round is refused. */
 export function asCount(value: Polynomial): number | undefined {
   const constant = value.constantTerm();
-  return value.isConstant() && isInteger(constant) ? Number(numerator(constant)) : undefined;
+  if (!value.isConstant() || !isInteger(constant)) return undefined;
+  const count = Number(numerator(constant));
+  if (!Number.isSafeInteger(count)) throw unsupported('a given integer is too large');
+  return count;
 }
 
 /** An exponent of -1, which has integer coefficients, with the same parity and no powers. */
@@ -83,7 +84,7 @@ function normalTerm({ coefficient: start, factors: given }: Term): Term {
     let exponent = base.kind === 'sign' ? parityOf(total) : total;
     const whole = Number(floor(exponent.constantTerm()));
     if (whole !== 0 && ['sign', 'polynomial', 'radicand'].includes(base.kind)) {
-      requireAtMost('a power', Math.abs(whole), LARGEST_POWER);
+      requireAtMost('a power', Math.abs(whole), CONTIGUOUS_LIMITS.power);
       coefficient = coefficient.mul(
         RationalFunction.of('value' in base ? base.value : -1).pow(whole),
       );
@@ -189,7 +190,11 @@ export class Form {
   }
 
   mul(other: Form): Form {
-    requireAtMost('the number of terms', this.terms.length * other.terms.length, MOST_TERMS);
+    requireAtMost(
+      'the number of terms',
+      this.terms.length * other.terms.length,
+      CONTIGUOUS_LIMITS.terms,
+    );
     return Form.ofTerms(
       this.terms.flatMap((a) =>
         other.terms.map((b) => ({
@@ -203,7 +208,7 @@ export class Form {
   /** For an integer exponent ≥ 0. */
   pow(exponent: number): Form {
     if (exponent < 0) throw unsupported('a polynomial stands below the line');
-    requireAtMost('a power', exponent, LARGEST_POWER);
+    requireAtMost('a power', exponent, CONTIGUOUS_LIMITS.power);
     return Form.product(new Array<Form>(exponent).fill(this));
   }
 

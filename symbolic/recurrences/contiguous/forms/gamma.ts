@@ -5,6 +5,7 @@ import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../../algebra/polynomials/rational-function.js';
 import { ceiling, floor, Q, rational, sign } from '../../../algebra/rationals/rational.js';
 import { unsupported } from '../../../expression/exact/conditions.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 import { aboveZero, plus, slopeIn, withoutConstant } from '../regions/inequalities.js';
 import type { Region } from '../regions/region.js';
 import { asCount, Form } from './form.js';
@@ -13,11 +14,8 @@ import { alternating, powerOfTwo, reciprocal } from './powers.js';
 export const HALF = rational(1, 2);
 export const ROOT_OF_PI = Form.raised({ kind: 'pi' }, Polynomial.constant(HALF));
 
-/** The most factors of a rising factorial that is multiplied out. */
-const LONGEST_PRODUCT = { symbolic: 60, constant: 2000 };
-
 function risingProduct(start: Polynomial, count: number): Polynomial {
-  const limit = LONGEST_PRODUCT[start.isConstant() ? 'constant' : 'symbolic'];
+  const limit = CONTIGUOUS_LIMITS[start.isConstant() ? 'factorial' : 'count'];
   requireAtMost('the length of a rising factorial', count, limit);
   let product = Polynomial.ONE;
   for (let step = 0; step < count; step++) product = product.mul(plus(start, step));

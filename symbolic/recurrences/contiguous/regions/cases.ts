@@ -2,6 +2,7 @@
 import { checkpoint, requireAtMost } from '../../../base/limits.js';
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { Q, rational } from '../../../algebra/rationals/rational.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 import { aboveZero, atLeastZero, isEmpty, plus, slopeIn, tidy } from './inequalities.js';
 import { CutNeeded, Region, type Cut } from './region.js';
 
@@ -14,12 +15,8 @@ export type Cases<Result> =
       readonly pieces: readonly (Cases<Result> | undefined)[];
     };
 
-export const CASE_LIMITS = {
-  /** Pieces of one region. */
-  pieces: 2000,
-  /** A value with at most this many more values than one is run through. */
-  window: 12,
-} as const;
+/** A value with at most this many more values than one is run through. */
+const WINDOW = 12;
 
 function withValue(region: Region, name: string, value: Polynomial, integers: string[]): Region {
   const change = (polynomial: Polynomial): Polynomial => polynomial.substitute({ [name]: value });
@@ -63,7 +60,7 @@ function solved(region: Region, value: Polynomial): Region {
   const name = integers.findLast((candidate) => size(candidate) === 1);
   if (name === undefined) {
     const modulus = Math.min(...value.variables.map(size));
-    requireAtMost('a modulus', modulus, CASE_LIMITS.window);
+    requireAtMost('a modulus', modulus, CONTIGUOUS_LIMITS.modulus);
     const other = value.variables.find((candidate) => size(candidate) % modulus !== 0) as string;
     throw new CutNeeded({ kind: 'remainder', name: other, modulus });
   }
@@ -87,8 +84,7 @@ export function byCases<Result>(
     try {
       const narrow = inequalities.find(
         ({ value }) =>
-          region.isDiscrete(value) &&
-          region.shows(atLeastZero(plus(value.neg(), CASE_LIMITS.window))),
+          region.isDiscrete(value) && region.shows(atLeastZero(plus(value.neg(), WINDOW))),
       );
       if (!narrow) return { region, result: work(region) };
       cut = { kind: 'sign', value: narrow.value.neg() };
@@ -98,7 +94,7 @@ export function byCases<Result>(
       cut = error.cut;
     }
     if (smaller) return visit(smaller);
-    requireAtMost('the number of cases', ++count, CASE_LIMITS.pieces);
+    requireAtMost('the number of cases', ++count, CONTIGUOUS_LIMITS.cuts);
     return { region, cut, pieces: piecesOf(region, cut).map(visit) };
   }
   return visit(whole);

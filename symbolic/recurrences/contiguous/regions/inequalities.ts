@@ -10,6 +10,7 @@ import {
   sign,
   type Rational,
 } from '../../../algebra/rationals/rational.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 
 /** value ≥ 0, or value > 0 if it is strict. The value has degree 1 at most. */
 export interface Inequality {
@@ -18,8 +19,6 @@ export interface Inequality {
 }
 
 export type IsInteger = (name: string) => boolean;
-
-const MOST_INEQUALITIES = 400;
 
 /** The variable that stands for a value whose bound is sought. */
 const BOUND = '#bound';
@@ -83,7 +82,11 @@ export function eliminate(
     const [uppers, others, lowers] = [-1, 0, 1].map((side) =>
       rows.filter(({ slope }) => sign(slope) === side),
     );
-    requireAtMost('the number of inequalities', lowers.length * uppers.length, MOST_INEQUALITIES);
+    requireAtMost(
+      'the number of inequalities',
+      lowers.length * uppers.length,
+      CONTIGUOUS_LIMITS.inequalities,
+    );
     const sums = lowers.flatMap((lower) =>
       uppers.map((upper) => ({
         value: upper.value.scale(lower.slope).sub(lower.value.scale(upper.slope)),

@@ -1,6 +1,7 @@
 import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { ceiling, floor, Q, sign } from '../../../algebra/rationals/rational.js';
 import { unsupported } from '../../../expression/exact/conditions.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 import {
   aboveZero,
   atLeastZero,
@@ -36,8 +37,6 @@ export interface RegionParts {
   /** For each variable of differentiation, the point where it is taken, if that is a polynomial. */
   readonly points: ReadonlyMap<string, Polynomial | undefined>;
 }
-
-const LARGEST_MODULUS = 12;
 
 /** The variables of derivatives and integrals have names that no user's variable can have. */
 export function isBound(name: string): boolean {
@@ -162,7 +161,7 @@ export class Region {
       .find(({ coefficient }) => coefficient.d > 1n);
     if (!fraction) return value.denominator === 1n;
     const modulus = Number(fraction.coefficient.d);
-    if (modulus > LARGEST_MODULUS) throw unsupported('a remainder has too many values');
+    if (modulus > CONTIGUOUS_LIMITS.modulus) throw unsupported('a remainder has too many values');
     const name = value.variables[fraction.exponents.findIndex((power) => power > 0)];
     throw new CutNeeded({ kind: 'remainder', name, modulus });
   }
