@@ -13,7 +13,7 @@ import type { Region } from './regions/region.js';
 export class Writer {
   /** @param meanings Variables that are written as polynomials in others. */
   constructor(
-    private readonly region: Region,
+    readonly region: Region,
     private readonly meanings: ReadonlyMap<string, Polynomial> = new Map(),
   ) {}
 
@@ -42,14 +42,15 @@ export class Writer {
     return this.term(sum);
   }
 
-  private meant(value: Polynomial): Polynomial {
-    return value.substitute(Object.fromEntries(this.meanings));
-  }
-
-  private member(member: Member): Expression {
+  /** A member under the name of its family, whose normalisation may differ from the member's. */
+  member(member: Member): Expression {
     const [name, parameters] = nameOf(member);
     const indices = [member.degree, ...parameters].map((part) => this.polynomial(part));
     return build.call(name, ...indices, this.form(member.argument));
+  }
+
+  private meant(value: Polynomial): Polynomial {
+    return value.substitute(Object.fromEntries(this.meanings));
   }
 
   private term(given: Term): Expression {

@@ -7,8 +7,11 @@ import { Writer } from '../../../recurrences/contiguous/write.js';
 import { membersOf, symbolOf } from '../../../recurrences/contiguous/members.js';
 import { Region } from '../../../recurrences/contiguous/regions/region.js';
 import type { Comparison } from '../../claim.js';
+import { lazyProof } from '../../proofs.js';
 import type { Proof, ProofStep } from '../method.js';
 import { equation, type PieceProof } from './identity.js';
+import { factSteps } from './explain-facts.js';
+import { listed } from './explain-integrals.js';
 
 /** value ≥ 0, with the terms on the sides where they are positive. */
 export function asComparison(value: Polynomial): Comparison {
@@ -26,12 +29,6 @@ export function asComparison(value: Polynomial): Comparison {
     : { left: fromPolynomial(above), relation: '>=', right: fromPolynomial(below) };
 }
 
-export function listed(parts: readonly (Comparison | Expression)[]): ProofStep {
-  return parts.flatMap((part, index) =>
-    index === 0 ? [part] : [index + 1 < parts.length ? ', ' : ' and ', part],
-  );
-}
-
 export function conditionsOf(region: Region): Comparison[] {
   const { values, inequalities } = region.parts;
   let rows = inequalities.filter(({ value }) => region.isDiscrete(value));
@@ -45,19 +42,11 @@ export function conditionsOf(region: Region): Comparison[] {
   ];
 }
 
-function stepsOf(
-  { region, facts, residual, proofs }: PieceProof,
-  isOneOfMany: boolean,
-): ProofStep[] {
+function stepsOf(piece: PieceProof, isOneOfMany: boolean): ProofStep[] {
+  const { region, residual, proofs } = piece;
   const writer = new Writer(region);
   const steps: ProofStep[] = isOneOfMany ? [['Let ', ...listed(conditionsOf(region)), '.']] : [];
-  if (facts.length > 0) {
-    steps.push([
-      'Then ',
-      ...listed(facts.map(({ node, form }) => equation(node, writer.form(form)))),
-      '.',
-    ]);
-  }
+  steps.push(...factSteps(piece));
   if (residual.means.includes('quadratic')) {
     steps.push(['The quadratic transformation halves the degree of each even or odd polynomial.']);
   }
@@ -95,7 +84,7 @@ function holdsIntegral(node: Expression): boolean {
   return (node.kind === 'call' && node.name === 'integrate') || children(node).some(holdsIntegral);
 }
 
-function methodsOf({ facts, residual, proofs }: PieceProof): string[] {
+function methodsOf({ ledger: { facts }, residual, proofs }: PieceProof): string[] {
   const closed = facts.filter(({ form }) => membersOf(form).length === 0);
   return [
     ...closed.map(({ node }) => methodFor(node)),
@@ -113,17 +102,10 @@ export function writeProof(pieces: readonly PieceProof[]): Proof {
   const general = pieces.filter(({ region }) => most === 0 || region.parts.integers.length > 0);
   const methods = [...new Set(general.flatMap(methodsOf))];
   const hasReals = pieces.some(({ region }) => region.parts.ranged.length > 0);
-  let steps: ProofStep[] | undefined;
-  return {
-    methods: methods.length > 0 ? methods : ['contiguous relations'],
-    // Writing takes as long as proving, and is seldom asked for.
-    get steps() {
-      return (steps ??= [
-        ...pieces.flatMap((piece) => stepsOf(piece, pieces.length > 1)),
-        ...(hasReals ? [[CONTINUITY]] : []),
-      ]);
-    },
-  };
+  return lazyProof(methods.length > 0 ? methods : ['contiguous relations'], () => [
+    ...pieces.flatMap((piece) => stepsOf(piece, pieces.length > 1)),
+    ...(hasReals ? [[CONTINUITY]] : []),
+  ]);
 }
 
 const CONTINUITY =

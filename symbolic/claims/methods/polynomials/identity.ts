@@ -3,6 +3,7 @@ import { InputError } from '../../../base/errors.js';
 import { unsupported } from '../../../expression/exact/conditions.js';
 import { printExpression } from '../../../expression/print.js';
 import { build, type Expression } from '../../../expression/syntax.js';
+import { freeVariables } from '../../../expression/variables.js';
 import { Form, keyOfFactors } from '../../../recurrences/contiguous/forms/form.js';
 import { Writer } from '../../../recurrences/contiguous/write.js';
 import { Reader } from '../../../recurrences/contiguous/reading/reader.js';
@@ -17,7 +18,9 @@ import { cornerOf, domainOf, frameOf, type Frame } from './regions.js';
 /** The proof on one piece of the domain. */
 export interface PieceProof {
   readonly region: Region;
-  readonly facts: Ledger['facts'];
+  readonly ledger: Ledger;
+  /** The names in the comparison and its domain, which a written proof must not use again. */
+  readonly names: () => readonly string[];
   readonly residual: Residual;
   /** What other methods proved for it. */
   readonly proofs: readonly Proof[];
@@ -59,7 +62,12 @@ export function proveOnPiece(
 ): PieceProof {
   const reader = new Reader(region, frame.fixed);
   const residual = residualOf(region, reader.read(left).sub(reader.read(right)));
-  const { facts, obligations } = reader.ledger;
+  const { ledger } = reader;
+  const { obligations } = ledger;
+  const names = (): string[] => [
+    ...[left, right].flatMap((side) => freeVariables(side)),
+    ...domainOf(frame, region).map(({ name }) => name),
+  ];
 
   const coefficients = coefficientsOf(residual.form);
   // Other methods can only know more than we do about what is opaque, or about a sum of products.
@@ -67,7 +75,7 @@ export function proveOnPiece(
     terms.length > 1 || factors.some(({ base }) => base.kind === 'opaque');
   if (!coefficients.every(isHopeful)) throw unsupported(SIDES_DIFFER);
   if (coefficients.length + obligations.length === 0)
-    return { region, facts, residual, proofs: [] };
+    return { region, ledger, names, residual, proofs: [] };
 
   const [domain, writer] = [domainOf(frame, region), new Writer(region)];
   const proofs = coefficients.map((coefficient) =>
@@ -81,7 +89,7 @@ export function proveOnPiece(
       `cannot show on the whole domain that ${text} has a value`,
     );
   }
-  return { region, facts, residual, proofs };
+  return { region, ledger, names, residual, proofs };
 }
 
 /** Runs a proof on pieces that cover the domain. A piece on which it fails gives a suspect. */

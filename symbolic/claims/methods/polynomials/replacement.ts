@@ -13,9 +13,12 @@ import type { Region } from '../../../recurrences/contiguous/regions/region.js';
 import { Writer } from '../../../recurrences/contiguous/write.js';
 import { orNothing } from '../../attempt.js';
 import type { Comparison, Domain } from '../../claim.js';
+import { lazyProof } from '../../proofs.js';
 import type { Proof, ProofContext, ProofStep } from '../method.js';
 import { closedFormOn, simplest } from './closed-form.js';
-import { conditionsOf, listed, methodFor } from './explain.js';
+import { conditionsOf, methodFor, writeProof } from './explain.js';
+import { integralSteps } from './explain-facts.js';
+import { listed } from './explain-integrals.js';
 import { equation, onAllPieces, proveIdentity, proveOnPiece } from './identity.js';
 import { domainOf, frameOf, plainPolynomial, type Frame } from './regions.js';
 import { onlyIndex, withSumsOutside } from './sums.js';
@@ -42,6 +45,8 @@ function namesIn(domain: Domain): string[] {
 
 class Replacement {
   readonly equations: Comparison[] = [];
+  /** Each writes the steps behind one of the equations. */
+  readonly derivations: (() => readonly ProofStep[])[] = [];
 
   constructor(
     private readonly frame: Frame,
@@ -60,7 +65,8 @@ class Replacement {
         if (node.name !== 'integrate' && membersOf(form).length > 0) return undefined;
         if (isCase && !form.asPolynomial()) return undefined;
         const written = new Writer(region).form(simplest(region, form));
-        proveOnPiece(equation(node, written), frame, region, context);
+        const piece = proveOnPiece(equation(node, written), frame, region, context);
+        this.derivations.push(() => integralSteps(piece));
         return written;
       });
       if (value && holdsOrthogonalPolynomial(node)) this.equations.push(equation(node, value));
@@ -107,7 +113,13 @@ class Replacement {
       const frame = frameOf(domain);
       const closed = isCandidate(node, frame) && closedFormOn(node, frame.region, frame.fixed);
       if (!closed || !isProgress(node, closed)) return undefined;
-      proveIdentity(equation(node, closed), domain, this.context);
+      const pieces = proveIdentity(equation(node, closed), domain, this.context);
+      if (node.name === 'integrate') {
+        this.derivations.push(() => [
+          ['We first show that ', equation(node, closed), '.'],
+          ...writeProof(pieces).steps,
+        ]);
+      }
       return closed;
     });
     if (value) this.equations.push(equation(node, value));
@@ -126,21 +138,23 @@ export function proveByReplacement(
     const [left, right] = [comparison.left, comparison.right].map((side) =>
       replacement.rewritten(side),
     );
-    const { equations } = replacement;
+    const { equations, derivations } = replacement;
     if (equations.length === 0) throw unsupported('nothing has a closed form');
     const goal = { ...comparison, left, right };
     const proof = context.prove(goal, domainOf(frame, region));
     if (!proof) throw unsupported('no method applies after the closed forms have been put in');
-    return { region, equations, goal, proof };
+    return { region, equations, derivations, goal, proof };
   });
   const methods = pieces.flatMap(({ equations, proof }) => [
     ...equations.map(({ left }) => methodFor(left)),
     ...proof.methods,
   ]);
-  const steps = pieces.flatMap(({ region, equations, goal, proof }): ProofStep[] => [
-    ...(pieces.length > 1 ? [['Let ', ...listed(conditionsOf(region)), '.']] : []),
-    ['Since ', ...listed(equations), ', it remains to show that ', goal, '.'],
-    ...proof.steps,
-  ]);
-  return { methods: [...new Set(methods)], steps };
+  return lazyProof(methods, () =>
+    pieces.flatMap(({ region, equations, derivations, goal, proof }): ProofStep[] => [
+      ...(pieces.length > 1 ? [['Let ', ...listed(conditionsOf(region)), '.']] : []),
+      ...derivations.flatMap((write) => write()),
+      ['Since ', ...listed(equations), ', it remains to show that ', goal, '.'],
+      ...proof.steps,
+    ]),
+  );
 }

@@ -5,12 +5,14 @@ import { inVanishingBasis } from '../basis.js';
 import { holds, substitute } from '../calculus.js';
 import { Form, type Term } from '../forms/form.js';
 import { factorsOf, oriented, sideOf, takePower } from '../forms/powers.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 import { memberDerivative } from '../members.js';
 import { orElse } from '../or-else.js';
 import { aboveZero, atLeastZero, plus } from '../regions/inequalities.js';
 import type { Region } from '../regions/region.js';
 import { requireShown } from '../regions/requirements.js';
 import { antiderivative, isPlainPolynomial } from './antiderivative.js';
+import type { Derivation, Ends, Step } from './derivation.js';
 import {
   convergenceConditions,
   DISTANCES,
@@ -21,12 +23,6 @@ import {
   type Span,
 } from './integrand.js';
 import { StandardIntegral } from './standard.js';
-
-/** An end of an interval: a form, or undefined for -∞ below and ∞ above. */
-export type Ends = readonly [Form | undefined, Form | undefined];
-
-/** The highest order of a pole at an end that a zero of a combination of members may cancel. */
-const DEEPEST_CANCELLATION = 4;
 
 /** The region with the variable between the ends, as far as we know which of them is the lower. */
 export function between(region: Region, name: string, ends: Ends): Region {
@@ -108,7 +104,8 @@ function isElementary(term: Term, name: string): boolean {
   );
 }
 
-function overStandardSpan(outer: Region, span: Span, given: Form): Form {
+/** The same integrand in terms that each converge. Throws unless its integral is shown to. */
+function inConvergentTerms(outer: Region, span: Span, given: Form): Form {
   const region = inside(outer, span);
   const converges = ({ terms }: Form): boolean =>
     terms.every((term) =>
@@ -117,7 +114,7 @@ function overStandardSpan(outer: Region, span: Span, given: Form): Form {
       ),
     );
   let form = given;
-  for (let round = 0; round < DEEPEST_CANCELLATION && !converges(form); round++) {
+  for (let round = 0; round < CONTIGUOUS_LIMITS.cancellation && !converges(form); round++) {
     form = inVanishingBasis(region, form, (member) =>
       memberDerivative(region, member, Polynomial.ONE),
     );
@@ -130,27 +127,38 @@ function overStandardSpan(outer: Region, span: Span, given: Form): Form {
     S,
     DISTANCES[span].map((_, end) => Form.of(end)),
   );
-  return new StandardIntegral(outer, span).of(form);
+  return form;
 }
 
 /**
  * The integral of a form in the named variable. The function behind the form must be continuous
  * on the region that `between` gives. Throws unless the integral is shown to converge.
  */
-export function definiteIntegral(outer: Region, form: Form, name: string, [from, to]: Ends): Form {
+export function definiteIntegral(
+  outer: Region,
+  form: Form,
+  name: string,
+  [from, to]: Ends,
+): Derivation {
+  const given = { region: outer, integrand: form, variable: name, ends: [from, to] } as const;
   const s = Form.of(FROM_START);
-  const standard = (span: Span, point: Form): Form =>
-    overStandardSpan(outer, span, substitute(inside(outer, span), form, name, point));
+  function standard(span: Span, point: Form, scale = Form.ONE): Derivation {
+    const moved = substitute(inside(outer, span), form, name, point);
+    const integrand = inConvergentTerms(outer, span, moved);
+    const steps: Step[] = [];
+    const value = new StandardIntegral(outer, span, steps).of(integrand).mul(scale);
+    return { ...given, route: { point, scale, standard: { span, integrand }, steps }, value };
+  }
   if (!from || !to) {
     const point = from?.add(s) ?? to?.sub(s);
     return point ? standard('half-line', point) : standard('line', s);
   }
-  function byAntiderivative(ends: readonly [Form, Form]): Form {
+  function byAntiderivative(ends: readonly [Form, Form]): Derivation {
     const within = between(outer, name, ends);
     requireConvergent(outer, within, form, name, ends);
     const primitive = antiderivative(within, form, name);
     const [start, end] = ends.map((at) => substitute(outer, primitive, name, at));
-    return end.sub(start);
+    return { ...given, route: { primitive }, value: end.sub(start) };
   }
   if (form.terms.every((term) => isElementary(term, name))) return byAntiderivative([from, to]);
   // The half of a symmetric interval is run through from its centre.
@@ -158,7 +166,7 @@ export function definiteIntegral(outer: Region, form: Form, name: string, [from,
   const isInward = members.some(({ argument }) => substitute(outer, argument, name, to).isZero());
   const [start, end] = isInward ? [to, from] : [from, to];
   return orElse(
-    () => standard('unit', start.add(end.sub(start).mul(s))).mul(to.sub(from)),
+    () => standard('unit', start.add(end.sub(start).mul(s)), to.sub(from)),
     () => byAntiderivative([from, to]),
   );
 }

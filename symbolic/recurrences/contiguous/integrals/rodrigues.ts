@@ -39,25 +39,30 @@ export function weightOf(member: Member, span: Span): Weight | undefined {
 }
 
 /** The weight with `extra` added to its exponents. */
-function formOf({ span, exponents, decay }: Weight, extra = Polynomial.ZERO): Form {
+export function formOfWeight({ span, exponents, decay }: Weight, extra = Polynomial.ZERO): Form {
   const powers = DISTANCES[span].map((distance, end) => raise(distance, exponents[end].add(extra)));
   return Form.product([...powers, exponential(decay)]);
 }
 
 /** The f in term = weight · p_n · f. */
 export function cofactorOf(term: Term, weight: Weight): Form {
-  return Form.ofTerms([term]).mul(reciprocal(formOf(weight).mul(symbolOf(weight.member)).single));
+  return Form.ofTerms([term]).mul(
+    reciprocal(formOfWeight(weight).mul(symbolOf(weight.member)).single),
+  );
+}
+
+/** The c in Rodrigues' formula, weight · p_n = (-1)^n c (weight σ^n)^(n). */
+export function rodriguesScale(region: Region, { member }: Weight): Form {
+  const { family, degree: n, argument } = member;
+  return family === 'hermite'
+    ? power(region, inverse(region, derivative(region, argument, S)), n)
+    : overFactorial(region, n).mul(family === 'laguerre' ? alternating(n) : Form.ONE);
 }
 
 /** An integrand without p_n that has the same integral as weight · p_n · cofactor. */
 export function byRodrigues(region: Region, weight: Weight, cofactor: Form): Form {
-  const { family, degree: n, argument } = weight.member;
-  const slope = derivative(region, argument, S);
-  const scale =
-    family === 'hermite'
-      ? power(region, inverse(region, slope), n)
-      : overFactorial(region, n).mul(family === 'laguerre' ? alternating(n) : Form.ONE);
-  return Form.product([derivative(region, cofactor, S, n), formOf(weight, n), scale]);
+  const [n, scale] = [weight.member.degree, rodriguesScale(region, weight)];
+  return Form.product([derivative(region, cofactor, S, n), formOfWeight(weight, n), scale]);
 }
 
 /** The terms of f with negative powers of the distance to an end, where f has such a pole. */

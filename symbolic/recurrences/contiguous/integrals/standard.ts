@@ -8,12 +8,14 @@ import { chebyshevProduct, isChebyshev } from '../chebyshev.js';
 import { asCount, Form, type Factor, type Member, type Term } from '../forms/form.js';
 import { gamma, overGamma } from '../forms/gamma.js';
 import { power, reciprocal } from '../forms/powers.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 import { memberForm, raised, symbolOf } from '../members.js';
 import { aboveZero, atLeastZero, plus } from '../regions/inequalities.js';
 import type { Region } from '../regions/region.js';
 import { requireShown } from '../regions/requirements.js';
 import { memberAntiderivative } from './antiderivative.js';
 import { byBateman } from './bateman.js';
+import type { Reason, Step } from './derivation.js';
 import { folded, inSquare, TO_MIRRORED_END } from './fold.js';
 import {
   coefficientsOf,
@@ -29,12 +31,11 @@ import {
 import {
   byRodrigues,
   cofactorOf,
+  formOfWeight,
   weightOf,
   withoutProperFraction,
   type Weight,
 } from './rodrigues.js';
-
-const MOST_STEPS = 40;
 
 /** A member's weight, and by how much the orders of the integrand at the ends exceed its exponents. */
 interface Match {
@@ -54,11 +55,13 @@ export class StandardIntegral {
   constructor(
     private readonly outer: Region,
     private readonly span: Span,
+    /** Receives each step, before those that evaluate what it leaves. */
+    private readonly record: Step[],
     /** The variable is the square of an earlier one, and is not squared again. */
     private readonly isSquared = false,
-    private readonly steps = 0,
+    private readonly depth = 0,
   ) {
-    requireAtMost('the number of steps in an integral', steps, MOST_STEPS);
+    requireAtMost('the number of steps in an integral', depth, CONTIGUOUS_LIMITS.reductions);
     this.region = inside(outer, span);
   }
 
@@ -67,8 +70,17 @@ export class StandardIntegral {
     return Form.sum(form.terms.map((term) => this.ofTerm(term)));
   }
 
-  private next(form: Form, span = this.span, isSquared = this.isSquared): Form {
-    return new StandardIntegral(this.outer, span, isSquared, this.steps + 1).of(form);
+  /** The integral of `integrand`, which for the reason given is `closed` plus that of `rest`. */
+  private reduced(
+    reason: Reason,
+    integrand: Form,
+    { closed, rest, span = this.span }: { closed?: Form; rest?: Form; span?: Span },
+  ): Form {
+    const given = { span: this.span, integrand };
+    this.record.push({ ...reason, given, closed, rest: rest && { span, integrand: rest } });
+    const isSquared = this.isSquared || reason.rule === 'square';
+    const next = new StandardIntegral(this.outer, span, this.record, isSquared, this.depth + 1);
+    return next.of(rest ?? Form.ZERO).add(closed ?? Form.ZERO);
   }
 
   private ofTerm(term: Term): Form {
@@ -78,18 +90,22 @@ export class StandardIntegral {
       requireShown(region, condition, 'an integral converges');
     }
     const { members, powers, decay } = integrand;
-    if (members.length + powers.length === 0 && decay.degree(S) < 2) return this.euler(integrand);
+    const whole = Form.ofTerms([term]);
+    if (members.length + powers.length === 0 && decay.degree(S) < 2) {
+      return this.reduced({ rule: 'euler' }, whole, { closed: this.euler(integrand) });
+    }
     const [first, second] = members.filter(isChebyshev) as (Member | undefined)[];
     if (first && second && first.argument.sub(second.argument).isZero()) {
-      return this.next(without(term, first, second).mul(chebyshevProduct(region, first, second)));
+      const rest = without(term, first, second).mul(chebyshevProduct(region, first, second));
+      return this.reduced({ rule: 'product' }, whole, { rest });
     }
     const match = this.bestMatch(integrand);
-    return (
-      (match && this.byOrthogonality(term, match)) ??
-      this.byParts(term, integrand) ??
-      (span === 'unit' ? byBateman(region, integrand) : undefined) ??
-      this.bySymmetry(term, integrand)
-    );
+    const value = (match && this.byOrthogonality(term, match)) ?? this.byParts(term, integrand);
+    if (value) return value;
+    const closed = span === 'unit' ? byBateman(region, integrand) : undefined;
+    return closed
+      ? this.reduced({ rule: 'bateman' }, whole, { closed })
+      : this.bySymmetry(term, integrand);
   }
 
   /** The Beta and Gamma integrals. */
@@ -138,8 +154,15 @@ export class StandardIntegral {
   }
 
   private byOrthogonality(term: Term, { weight, excesses }: Match): Form | undefined {
-    const { region } = this;
-    const integrate = (cofactor: Form): Form => this.next(byRodrigues(region, weight, cofactor));
+    const { region, span } = this;
+    const [whole, weighted] = [
+      Form.ofTerms([term]),
+      formOfWeight(weight).mul(symbolOf(weight.member)),
+    ];
+    const integrate = (cofactor: Form): Form =>
+      this.reduced({ rule: 'rodrigues', weight, cofactor }, weighted.mul(cofactor), {
+        rest: byRodrigues(region, weight, cofactor),
+      });
     const cofactor = cofactorOf(term, weight);
     if (!excesses.some(isPole)) return integrate(cofactor);
     if (excesses.some((excess) => asCount(excess) === undefined)) return undefined;
@@ -148,10 +171,22 @@ export class StandardIntegral {
     if (end >= 0) {
       const axis = weight.exponents.length - 1 - end;
       const higher = raised(region, weight.member, axis, (member) => memberForm(region, member));
-      return this.next(without(term, weight.member).mul(higher));
+      const rest = without(term, weight.member).mul(higher);
+      return this.reduced({ rule: 'raising' }, whole, { rest });
     }
     const parts = withoutProperFraction(region, weight, cofactor.single);
-    return parts && Form.sum(parts.map(integrate));
+    if (!parts) return undefined;
+    const kept = Form.sum(parts);
+    this.record.push({
+      rule: 'poles',
+      weight,
+      cofactor,
+      kept,
+      poles: [...excesses.keys()].filter((at) => isPole(excesses[at])),
+      given: { span, integrand: whole },
+      rest: { span, integrand: weighted.mul(kept) },
+    });
+    return Form.sum(parts.filter((part) => !part.isZero()).map(integrate));
   }
 
   /** For one member times a polynomial, over (0, 1). */
@@ -167,7 +202,8 @@ export class StandardIntegral {
     if (!isFalling && !exponents.every((exponent) => exponent.isConstant())) return undefined;
     const [cofactor, part] = [without(term, member), memberAntiderivative(region, member, S)];
     const [start, end] = [0, 1].map((at) => substitute(region, cofactor.mul(part), S, Form.of(at)));
-    return end.sub(start).sub(this.next(derivative(region, cofactor, S).mul(part)));
+    const rest = derivative(region, cofactor, S).mul(part).neg();
+    return this.reduced({ rule: 'parts' }, Form.ofTerms([term]), { closed: end.sub(start), rest });
   }
 
   private bySymmetry(term: Term, { members, powers }: Integrand): Form {
@@ -182,6 +218,7 @@ export class StandardIntegral {
     const half = isHalf ? Form.ofTerms([term]) : folded(this.outer, span as 'unit' | 'line', term);
     const target = span === 'line' ? 'half-line' : span;
     const squared = half.terms.map((part) => inSquare(inside(this.outer, target), target, part));
-    return this.next(Form.sum(squared), target, true);
+    const rest = Form.sum(squared);
+    return this.reduced({ rule: 'square' }, Form.ofTerms([term]), { rest, span: target });
   }
 }

@@ -6,11 +6,10 @@ import { build, type Call, type Expression } from '../../../expression/syntax.js
 import { derivative, substitute } from '../calculus.js';
 import { asCount, Form } from '../forms/form.js';
 import { overFactorial } from '../forms/gamma.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 import { plus } from '../regions/inequalities.js';
 import { readIntegral, readSimplexIntegral } from './integrals.js';
 import { freshName, readCount, readIndex, type Scope } from './scope.js';
-
-const MOST_TERMS = 60;
 
 function derivativeAt(
   scope: Scope,
@@ -19,7 +18,7 @@ function derivativeAt(
   order: Polynomial,
   point: Form,
 ): Form {
-  const x = freshName(scope);
+  const x = freshName(scope, name);
   const region = scope.region.near(x, point.asPolynomial());
   const form = scope.bind(name, Form.of(Polynomial.variable(x)), region).read(body);
   return substitute(scope.region, derivative(region, form, x, order), x, point);
@@ -30,7 +29,7 @@ function termsOf(scope: Scope, [body, , from, to]: readonly Expression[], name: 
   const gap = asCount(upper.sub(lower));
   if (gap === undefined || !scope.region.isWhole(lower))
     throw unsupported('a sum has a symbolic limit');
-  requireAtMost('the number of terms', gap + 1, MOST_TERMS);
+  requireAtMost('the number of terms', gap + 1, CONTIGUOUS_LIMITS.count);
   return Array.from({ length: Math.max(0, gap + 1) }, (_, step) =>
     scope.bind(name, Form.of(plus(lower, step))).read(body),
   );

@@ -11,11 +11,11 @@ import {
   type Expression,
 } from '../../../expression/syntax.js';
 import { asCount, Form } from '../forms/form.js';
-import { between, definiteIntegral, requireConvergent, type Ends } from '../integrals/definite.js';
+import { between, definiteIntegral, requireConvergent } from '../integrals/definite.js';
+import type { Derivation, Ends } from '../integrals/derivation.js';
+import { CONTIGUOUS_LIMITS } from '../limits.js';
 import { orElse } from '../or-else.js';
 import { freshName, readIndex, type Scope } from './scope.js';
-
-const LARGEST_DIMENSION = 3;
 
 const UNIT = [Form.ZERO, Form.ONE] as const;
 
@@ -49,16 +49,22 @@ export function readIntegral(scope: Scope, node: Call, name: string): Form {
     throw unsupported('an infinite range is reversed');
   const [lower, upper] = [from, to].map((end) => (infiniteEnd(end) ? undefined : scope.read(end)));
   if (lower && upper?.sub(lower).isZero()) return Form.ZERO;
-  function over(integrand: Expression, ends: Ends): Form {
-    const t = freshName(scope);
+  function over(integrand: Expression, ends: Ends, written = name): Derivation {
+    const t = freshName(scope, written);
     const inner = scope.bind(name, Form.of(Polynomial.variable(t)), between(scope.region, t, ends));
     return definiteIntegral(scope.region, readIntegrand(scope, node, inner, integrand), t, ends);
   }
+  const overCosines = (): Derivation => ({
+    ...over(inCosine(body, name), [Form.ONE.neg(), Form.ONE], 'x'),
+    isCosine: true,
+  });
   const isHalfTurn = lower?.isZero() && to.kind === 'pi';
-  return orElse(
+  const derivation = orElse(
     () => over(body, [lower, upper]),
-    () => (isHalfTurn ? over(inCosine(body, name), [Form.ONE.neg(), Form.ONE]) : undefined),
+    () => (isHalfTurn ? overCosines() : undefined),
   );
+  scope.ledger.integrals.push(derivation);
+  return derivation.value;
 }
 
 /** The integrand with plain variables for x[1], ..., x[d], and 1 minus their sum for x[0]. */
@@ -86,11 +92,11 @@ function arrangements(items: readonly number[], length: number): number[][] {
 export function readSimplexIntegral(scope: Scope, node: Call, family: string): Form {
   const dimension = asCount(readIndex(scope, node.args[2])) ?? 0;
   if (dimension < 1) throw unsupported('the dimension of a simplex must be a given number');
-  requireAtMost('the dimension of a simplex', dimension, LARGEST_DIMENSION);
+  requireAtMost('the dimension of a simplex', dimension, CONTIGUOUS_LIMITS.dimension);
   const names = Array.from({ length: dimension }, (_, axis) => `${family}[${axis + 1}]`);
   const body = inCoordinates(node.args[0], family, names);
   function collapsed(order: readonly number[]): Form {
-    const cube = order.map(() => freshName(scope));
+    const cube = order.map((_, level) => freshName(scope, 'uvw'[level]));
     const regions = [scope.region];
     const coordinates = new Map<number, Polynomial>();
     let [rest, volume] = [Polynomial.ONE, Polynomial.ONE];
@@ -100,18 +106,23 @@ export function readSimplexIntegral(scope: Scope, node: Call, family: string): F
       coordinates.set(order[level], share);
       [rest, volume] = [rest.sub(share), volume.mul(rest)];
     });
+    const points = names.map((_, axis) => Form.of(coordinates.get(axis + 1) ?? rest));
     const inner = names.reduce(
-      (outer, name, axis) =>
-        outer.bind(name, Form.of(coordinates.get(axis + 1) ?? rest), regions[dimension]),
+      (outer, name, axis) => outer.bind(name, points[axis], regions[dimension]),
       scope,
     );
     const form = readIntegrand(scope, node, inner, body).times(volume);
     // Fubini's theorem needs more than that each of the iterated integrals converges.
     for (const u of cube) requireConvergent(scope.region, regions[dimension], form, u, UNIT);
-    return cube.reduceRight(
-      (part, u, level) => definiteIntegral(regions[level], part, u, UNIT),
-      form,
-    );
+    const derivations: Derivation[] = [];
+    const value = cube.reduceRight((part, u, level) => {
+      const derivation = definiteIntegral(regions[level], part, u, UNIT);
+      const isFirst = derivations.length === 0;
+      derivations.push(isFirst ? { ...derivation, collapsed: { family, points } } : derivation);
+      return derivation.value;
+    }, form);
+    scope.ledger.integrals.push(...derivations);
+    return value;
   }
   const axes = Array.from({ length: dimension + 1 }, (_, axis) => dimension - axis);
   const firstOf = ([order, ...others]: number[][]): Form =>

@@ -28,6 +28,7 @@ import { readBinder } from './binders.js';
 import { isContinuous } from './continuity.js';
 import { readByCases } from './discrete.js';
 import {
+  emptyLedger,
   holdsBound,
   holdsOrthogonalPolynomial,
   readCount,
@@ -43,7 +44,7 @@ export class Reader implements Scope {
   constructor(
     readonly region: Region,
     private readonly fixed: ReadonlyMap<string, Expression>,
-    readonly ledger: Ledger = { obligations: [], facts: [], singularities: 0, boundVariables: 0 },
+    readonly ledger: Ledger = emptyLedger(),
     private readonly bindings: ReadonlyMap<string, Form> = new Map(),
   ) {}
 
@@ -96,10 +97,11 @@ export class Reader implements Scope {
             this.read(node.index);
             throw unsupported('an index depends on the variable of an integral or derivative');
           }
+          const before = this.ledger.integrals.length;
           const form = this.call(node);
           const isFact = FUNCTIONS.get(node.name)?.binds || membersOf(form).length === 0;
           if (isFact && this.bindings.size === 0 && holdsOrthogonalPolynomial(node)) {
-            this.ledger.facts.push({ node, form });
+            this.ledger.facts.push({ node, form, integrals: this.ledger.integrals.slice(before) });
           }
           return form;
         });

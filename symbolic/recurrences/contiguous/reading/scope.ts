@@ -5,17 +5,27 @@ import { oncePerNode } from '../../../expression/variables.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { requirePolynomial } from '../calculus.js';
 import type { Form } from '../forms/form.js';
+import type { Derivation } from '../integrals/derivation.js';
 import { isBound, type Region } from '../regions/region.js';
+
+/** An outermost integral, derivative or special value. */
+export interface Fact {
+  readonly node: Expression;
+  readonly form: Form;
+  /** The integrals in it, the inner ones first. */
+  readonly integrals: readonly Derivation[];
+}
 
 /** What the reading of one comparison on one region collects. */
 export interface Ledger {
   /** Expressions without orthogonal polynomials that must still be shown to have a value. */
   readonly obligations: Expression[];
-  /** The outermost integrals, derivatives and special values, with their forms. */
-  readonly facts: { readonly node: Expression; readonly form: Form }[];
+  readonly facts: Fact[];
+  readonly integrals: Derivation[];
   /** How many operations on a bound variable were not those of a polynomial. */
   singularities: number;
-  boundVariables: number;
+  /** For each bound variable, the name that a written proof should give it. */
+  readonly boundNames: Map<string, string>;
 }
 
 /** A place in an expression. */
@@ -55,6 +65,12 @@ export function holdsOrthogonalPolynomial(expression: Expression): boolean {
   return holds(expression);
 }
 
-export function freshName({ ledger }: Scope): string {
-  return `#t${ledger.boundVariables++}`;
+export function emptyLedger(): Ledger {
+  return { obligations: [], facts: [], integrals: [], singularities: 0, boundNames: new Map() };
+}
+
+export function freshName({ ledger: { boundNames } }: Scope, written: string): string {
+  const name = `#t${boundNames.size}`;
+  boundNames.set(name, written);
+  return name;
 }

@@ -8,6 +8,7 @@ import { Search } from '../../../../../symbolic/claims/search.js';
 import { printExpression } from '../../../../../symbolic/expression/print.js';
 import { readStatement, runMethod } from '../../../../support/methods.js';
 import { DEFINITIONS, IDENTITIES } from './identities.js';
+import { checkWrittenEquations } from './written-equations.js';
 
 const SEED = Number(process.env.SEED ?? 20031);
 const ALL = Object.values(IDENTITIES).flat();
@@ -55,6 +56,14 @@ describe('the method for orthogonal polynomials, at length', () => {
       );
       expect(isProved(read(statement)), statement).to.equal(false);
     }
+  });
+
+  it('writes only equations that direct evaluation confirms', () => {
+    const results = ALL.filter((statement) => /^integrate[^<>]* = /.test(statement))
+      .filter((_, index) => index % 3 === SEED % 3)
+      .map((statement) => checkWrittenEquations(statement, 3));
+    expect(results.flatMap(({ wrong }) => wrong)).to.eql([]);
+    expect(results.reduce((total, { checked }) => total + checked, 0)).to.be.above(80);
   });
 
   it('proves nothing across a pole of the gamma function', () => {

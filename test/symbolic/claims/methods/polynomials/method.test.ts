@@ -22,6 +22,9 @@ const NOT_TRUE = {
     'integrate(exp(-t^2)*hermite(n,t),t,-infinity,infinity) = 0 for n >= 0',
     'integrate((P(k,x)-P(k+2,x))*(P(j,x)-P(j+2,x)),x,-1,1) = 0 for k >= 0, j >= k+2',
   ],
+  'holds only if a large integer is rounded': [
+    'P(n,1) = 1 + if(n >= 1000, mod(2^53, 2^53 + 1), 0) for n >= 0',
+  ],
   'misuses a sum or a derivative': [
     'integrate(P(m,x)*sum(P(k,x),k,0,p),x,-1,1) = 2/(2m+1) for p >= 0, 0 <= m <= p+1',
     'integrate(P(n,x)*sum(P(k,x)/(k-1),k,0,n),x,-1,1) = 2/((n-1)*(2n+1)) for n >= 2',
@@ -57,6 +60,9 @@ const NOT_TRUE = {
   'fails only at one value of a real variable': [
     'P(n,1)*sign(a)^2 = 1 for n >= 0, real a',
     'P(n,1) + 0^a = 1 for n >= 0, real a >= 0',
+    'P(n,1)*kronecker(a,b) = 0 for n >= 0, real a in [0,1], real b in [0,a]',
+    'integrate(P(n,1)*a/(x+a)^2,x,0,1) = 1/(1+a) for n >= 0, real a >= 0',
+    'integrate(P(n,1)/sqrt(a^2-x^2),x,-a,a) = pi for n >= 0, real a >= 0',
     'integrate(P(n,2x/h-1)^2/h,x,0,h) = 1/(2n+1) for n >= 0, real h >= 0',
     'integrate(P(n,1)*x^(a-1)*a,x,0,1) = 1 for n >= 0, real a >= 0',
     'gegenbauer(n,l,1) > 0 for n >= 0, real l >= 0',
@@ -112,7 +118,7 @@ describe('the method for orthogonal polynomials', () => {
     const text = proof.steps.map((step) => step.map(show).join('')).join(' ');
     const integral = 'integrate(chebyshev(n, x)^2/sqrt(1 - x^2), x, -1, 1)';
     expect(proof.methods).to.eql(['orthogonality']);
-    expect(text).to.include(`Let n = 0. Then ${integral} = pi.`);
-    expect(text).to.include(`Let n >= 1. Then ${integral} = pi/2.`);
+    expect(text).to.include(`Let n = 0. Multiplying out gives ${integral} = pi.`);
+    expect(text).to.include(`Hence ${integral} = pi/2.`);
   });
 });
