@@ -8,6 +8,7 @@ import { parseRanges, type Instructions } from './declarations.js';
 import { headOf, headOfLatex } from './heads.js';
 import { familiesIn, type Sentence } from './prose.js';
 import { skipped, type Judged } from './result.js';
+import { describeUnread, salvage } from './salvage.js';
 import type { WrittenFormula } from './source/rows.js';
 import { judgeDefinition, judgeStatement } from './statements.js';
 import type { Head, Symbols } from './symbols.js';
@@ -147,13 +148,21 @@ export function judgeFormula(
   instructions: Instructions,
   document: DocumentContext,
 ): Judged[] {
-  if (instructions.isSkipped) return [skipped(formula.latex, 'a comment says to skip it')];
-  if (instructions.isBroken) return [skipped(formula.latex, 'the comment before it has an error')];
-  try {
-    return judgeReadings(formula, sentence, instructions, document);
-  } catch (error) {
-    const lead =
-      error instanceof InputError ? 'it is not read' : 'exactfem has a fault of its own here';
-    return [skipped(formula.latex, `${lead}: ${(error as Error).message.replace(/\s+/g, ' ')}`)];
-  }
+  const { latex } = formula;
+  if (instructions.isSkipped) return [skipped(latex, 'a comment says to skip it')];
+  if (instructions.isBroken) return [skipped(latex, 'the comment before it has an error')];
+  const judgePart = (part: string): Judged[] | Error => {
+    try {
+      return judgeReadings({ ...formula, latex: part }, sentence, instructions, document);
+    } catch (error) {
+      return error as Error;
+    }
+  };
+  const whole = judgePart(latex);
+  if (!(whole instanceof Error)) return whole;
+  const lead =
+    whole instanceof InputError ? describeUnread(latex) : 'exactfem has a fault of its own here';
+  return (
+    salvage(latex, judgePart) ?? [skipped(latex, `${lead}: ${whole.message.replace(/\s+/g, ' ')}`)]
+  );
 }

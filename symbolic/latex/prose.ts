@@ -13,7 +13,7 @@ const FULL_STOP = /(?<!\b(?:e\.g|i\.e|cf|[Ee]qs?|resp))[.?!]\s|\n\s*\n/g;
 const CUES = {
   /** The formula is to be solved, or is a hypothesis. */
   isPosed:
-    /\b(?:solv\w+|solutions?|roots?|zero(?:e?s)|such that|so that|if|iff|whenever|unless|conditions?|constrain\w+|requir\w+|impos\w+|suppose|assum\w+|determin(?:e[ds]?|ing)|find|subject to|must|nodes|eigenvalues?)\b/i,
+    /\b(?:solv\w+|solutions?|roots?|zero(?:e?s)|such that|so (?:large |small )?that|need|want|if|iff|whenever|unless|conditions?|constrain\w+|requir\w+|impos\w+|suppose|assum\w+|determin(?:e[ds]?|ing)|find|subject to|must|nodes|eigenvalues?)\b/i,
   isDefining:
     /\b(?:let|set(?:ting)?|put|defin\w+|denot\w+|take|cho(?:ose|sen)|introduc\w+|consider)\b/i,
   /** The author does not claim the formula as it stands. */

@@ -51,6 +51,11 @@ export function skipped(statement: string, reason: string, declaration?: string)
   return { result: { ...result, ...(declaration && { declaration }) }, claims: [] };
 }
 
+export function withNote(judged: Judged, text: string): Judged {
+  const note = [judged.result.note, text].filter(Boolean).join('; ');
+  return { ...judged, result: { ...judged.result, note } };
+}
+
 /** Such as `a, b and c`. */
 export function listOf(names: readonly string[]): string {
   const all = names.map((name) => name.replace('[]', '[...]'));

@@ -9,7 +9,7 @@ import { isFailure, judgeChain, statedIn, type Surroundings } from './chains.js'
 import { declarationFor, headOf, unknownCallIn } from './heads.js';
 import { sidesIn } from './judge/case.js';
 import { freeIn, hasOperation } from './judge/shape.js';
-import { skipped, type Judged } from './result.js';
+import { skipped, withNote, type Judged } from './result.js';
 import type { Head } from './symbols.js';
 
 const COORDINATES = ['x', 'y', 'z', 't'];
@@ -54,9 +54,10 @@ function judgeKnownLinks(links: readonly Comparison[], whole: number, at: Surrou
     return unknownSymbol(writeChain(links, PLAIN), unknownIn(links[0]) as Expression);
   const judged = judgeChain(run, at);
   if (run.length === whole || judged.result.verdict === 'skipped') return judged;
-  const left = 'the rest of the chain holds a symbol that is not given, and is not checked';
-  const note = [judged.result.note, left].filter(Boolean).join('; ');
-  return { ...judged, result: { ...judged.result, note } };
+  return withNote(
+    judged,
+    'the rest of the chain holds a symbol that is not given, and is not checked',
+  );
 }
 
 export function judgeDefinition(definition: FormulaDefinition, at: Surroundings): Judged {
@@ -102,7 +103,13 @@ export function judgeStatement(chain: Chain, at: Surroundings, guessedHead?: Hea
     head?.parameters.length === 0 &&
     (statedIn(at).domain.some(({ name }) => name === head.name) ||
       freeVariables(first.right).includes(head.name));
-  if (!head || isVariable || known?.origin === 'declared')
+  // P_n(x) = 0 is an equation, and u(x) = 0 a condition.
+  const isEquation =
+    head !== undefined &&
+    head.parameters.length > 0 &&
+    (printExpression(first.right) === '0' ||
+      (guessedHead && !freeVariables(first.right).includes(head.parameters.at(-1) as string)));
+  if (!head || isVariable || isEquation || known?.origin === 'declared')
     return judgeKnownLinks(links, links.length, at);
 
   const isRepeated =

@@ -93,30 +93,27 @@ export function withFactor(link: Comparison, factor: Expression): Change {
   return { link: { ...link, right: multiply([factor, link.right]) }, text };
 }
 
-/**
- * The likelier slips come first, and the right side before the left. `counts` are the integer
- * variables, and `indices` those of sums. Any number can be moved until an inequality holds, so
- * only its relation is changed.
- */
-export function* changesOf(
+/** Any number can be moved until an inequality holds, so only its relation is changed. */
+export function relationChanges(link: Comparison): Change[] {
+  return (OTHER_RELATIONS[link.relation] ?? []).map((relation) => ({
+    link: { ...link, relation },
+    text: `${relation} in place of ${link.relation}`,
+  }));
+}
+
+/** The changes of one side of an equation, the likelier first. `integers` may be off by one. */
+export function* sideChanges(
   link: Comparison,
-  counts: readonly string[],
-  indices: readonly string[],
+  side: 'left' | 'right',
+  integers: readonly string[],
 ): Generator<Change> {
-  for (const relation of OTHER_RELATIONS[link.relation] ?? [])
-    yield { link: { ...link, relation }, text: `${relation} in place of ${link.relation}` };
-  if (link.relation !== '=') return;
-  for (const side of ['right', 'left'] as const) {
-    for (const editor of [signs, terms, numbers, shifts([...counts, ...indices]), inversions]) {
-      for (const { tree, parts } of editsOf(link[side], editor)) {
-        const [before, after] = parts.map((part) => printExpression(part));
-        const text = `${after} in place of ${before} on the ${side}`;
-        yield { link: { ...link, [side]: tree }, text };
-      }
+  for (const editor of [signs, terms, numbers, shifts(integers), inversions]) {
+    for (const { tree, parts } of editsOf(link[side], editor)) {
+      const [before, after] = parts.map((part) => printExpression(part));
+      const text = `${after} in place of ${before} on the ${side}`;
+      yield { link: { ...link, [side]: tree }, text };
     }
-    if (side === 'left') continue;
-    yield withFactor(link, number(2));
-    yield withFactor(link, divide(number(1), number(2)));
-    for (const name of counts) yield withFactor(link, power(negate(number(1)), variable(name)));
   }
 }
+
+export const signFactor = (count: string): Expression => power(negate(number(1)), variable(count));

@@ -100,6 +100,8 @@ export function intentOf(whole: Case, link: Comparison, isMended: boolean): Exem
 
   if (family && !(isMended && callsIn(sides, 'sum').length > 0))
     return { reason: `${listOf([family])} is not given`, declaration: toDefine(family) };
+  if (openReals.includes('i'))
+    return { reason: 'i may be the imaginary unit', declaration: asClaim };
   const tied = (isMended ? fixedHere : fixed).filter((name) => !isStated(formula, name));
   const [tie] = isDeclared ? tied.filter((name) => !isArgument(name, sides)) : tied;
   if (tie && !(isDeclared && isMended))
@@ -121,7 +123,10 @@ export function intentOf(whole: Case, link: Comparison, isMended: boolean): Exem
   const isOperation = hasOperation(sides);
   if (link.relation !== '=') {
     const isRanged = openReals.every((name) => naturalRange(name, formula));
-    const isBound = open.length === 0 && (formula.isQuantified || free.length === 1);
+    // A bound on a half-line, such as x^2 <= 1/4 with x > 0, describes a set.
+    const isOnInterval = formula.stated.domain.every(({ lower, upper }) => lower && upper);
+    const isAboutOne = free.length === 1 && (isOnInterval || isOnBothSides(free[0]));
+    const isBound = open.length === 0 && (formula.isQuantified || isAboutOne);
     if (
       isRanged &&
       (isOperation || isBound) &&

@@ -11,7 +11,7 @@ import { build, type Call, type Expression } from '../../expression/syntax.js';
 import { boundName } from '../../expression/variables.js';
 import type { Repair } from '../result.js';
 import { claimOf, writeConditions, type Case } from './case.js';
-import { changesOf, withFactor, type Change } from './changes.js';
+import { relationChanges, sideChanges, signFactor, withFactor, type Change } from './changes.js';
 import { callsIn, freeIn, nodesIn } from './shape.js';
 import { within, type Trial } from './trial.js';
 
@@ -58,8 +58,38 @@ function* quotientsOf(claim: Claim, trial: Trial): Generator<Expression> {
     const isOfCounts = freeIn([quotient]).every((name) =>
       claim.domain.some((variable) => variable.name === name && variable.isInteger),
     );
-    if (isOfCounts && nodesIn([quotient]).length <= LARGEST_FACTOR) yield quotient;
+    // A factor with variables would turn any number into the other side.
+    const isFair =
+      freeIn([quotient]).length === 0 || [left, right].every((side) => freeIn([side]).length > 0);
+    if (isOfCounts && isFair && nodesIn([quotient]).length <= LARGEST_FACTOR) yield quotient;
   }
+}
+
+/** The right side times a factor. A fraction is replaced whole. */
+function scaled(link: Comparison, factor: Expression): Change {
+  const before = printExpression(link.right);
+  if (!/^-?\d+(?:\/\d+)?$/.test(before)) return withFactor(link, factor);
+  const setting = new Setting([]);
+  const right = setting.expression(setting.value(build.multiply([factor, link.right])));
+  return {
+    link: { ...link, right },
+    text: `${printExpression(right)} in place of ${before} on the right`,
+  };
+}
+
+/** The right side comes first, since that is where an author writes the result. */
+function* changesOf(link: Comparison, claim: Claim, trial: Trial): Generator<Change> {
+  if (link.relation !== '=') return yield* relationChanges(link);
+  const sides = [link.left, link.right];
+  const counts = claim.domain.filter(({ isInteger }) => isInteger).map(({ name }) => name);
+  const integers = [...counts, ...callsIn(sides, 'sum', 'product').map(boundName)];
+  yield* sideChanges(link, 'right', integers);
+  for (const count of counts) yield withFactor(link, signFactor(count));
+  // Two sides of the first degree are often multiples of each other by chance.
+  const isLinear = nodesIn(sides).every(({ kind }) => kind !== 'call' && kind !== 'power');
+  for (const quotient of isLinear && freeIn(sides).length > 0 ? [] : quotientsOf(claim, trial))
+    yield scaled(link, quotient);
+  yield* sideChanges(link, 'left', integers);
 }
 
 /** A range that starts one or two later, or two counts kept apart. */
@@ -101,23 +131,15 @@ export function findRepair(
     return { change: text, ...describeClaim(claim), latex: writeChain([changed], LATEX) };
   }
 
-  const sides = [link.left, link.right];
-  const counts = ranges.domain.filter(({ isInteger }) => isInteger).map(({ name }) => name);
-  const indices = callsIn(sides, 'sum', 'product').map(boundName);
-  const isEquation = link.relation === '=';
+  const { left, right } = original.comparisons[0];
   const isTelling =
-    isEquation &&
-    freeIn([original.comparisons[0].left, original.comparisons[0].right]).length > 0 &&
-    nodesIn(sides).some(({ kind }) => kind === 'add' || kind === 'call');
-  for (const change of changesOf(link, counts, indices)) {
+    link.relation === '=' &&
+    freeIn([left, right]).length > 0 &&
+    nodesIn([link.left, link.right]).some(({ kind }) => kind === 'add' || kind === 'call');
+  for (const change of changesOf(link, original, trial)) {
     if (trial.secondsLeft <= 0) return undefined;
     const repair = prove(change);
     if (repair) return { repair, isTelling };
-  }
-  for (const quotient of isEquation ? quotientsOf(original, trial) : []) {
-    const repair = prove(withFactor(link, quotient));
-    if (repair)
-      return { repair, isTelling: isTelling && nodesIn(sides).some((n) => n.kind === 'call') };
   }
   for (const [clauses, text] of narrowings(ranges)) {
     const repair = prove({ link, text }, clauses);

@@ -111,13 +111,22 @@ export class Scanner {
       if (opener[0] === '$$') return text === '$$';
       if (side === 'end')
         return opener[2] ? environment === opener[2] : this.isDisplay(environment);
-      return text === '\\]' || text === '$$' || text === opener[0] || this.role(text) === 'closes';
+      return (
+        text === '\\]' ||
+        text === '$$' ||
+        this.role(text) === 'closes' ||
+        (text === opener[0] && this.expand(text).includes('$$'))
+      );
     };
     for (let mark = cursor.take(MARK); mark; mark = cursor.take(MARK)) {
       if (mark.index - from > LONGEST_DISPLAY) break;
       const declaration = declarationOf(mark, source);
       if (declaration) declarations.push(declaration);
-      if (!closes(mark)) continue;
+      if (!closes(mark)) {
+        // A display does not nest, so its own opener shows that it was left open.
+        if (mark[0] === opener[0]) break;
+        continue;
+      }
       // TeX allows no empty line in a display, so these dollars open the next one.
       const isBroken = /\n[ \t]*\n/.test(source.text.slice(from, mark.index));
       if (mark[0] === '$$' && isBroken && !source.isMarkdown) break;

@@ -52,6 +52,10 @@ $$ ${TRUE} $$`;
     expect(verifyDocument(text).warnings[0]).to.include({ line: 3 });
   });
 
+  it('are not swallowed by one that is left open', () => {
+    expect(found(`\\[ x \n\\[ ${TRUE} \\]`)).to.deep.equal(['a.tex:2 proved']);
+  });
+
   it('join the rows of a chain, and keep labels and formulas apart', () => {
     const { claims } = verifyDocument(tex`\begin{align}
 (a+b)^2 &= (a+b)(a+b) \nonumber \\[1ex] &= a^2 + 2ab \\ &\quad + b^2, \label{square} \\

@@ -46,12 +46,15 @@ describe('a formula of a document', () => {
       tex`\[ x = r\cos\theta \] \[ \int_0^1 x\,dx = \frac12 \]`,
       tex`\[ f(x) = x \] Now let \[ f(x) = x^2. \] \[ f(3) = 9 \]`,
       tex`\[ P_n(x) = \sum_{k=0}^n x^k \] \[ P_n(1) = n + 1 \]`,
+      tex`\oint u = 0, \qquad \sum_{k=1}^n k = \binom{n+1}{2}`,
+      tex`\[ P_n(x) = 0 \] \[ P_n(1) = 1 \]`,
       tex`I = \int_0^1 x\,dx = \frac12`,
     ]));
 
   describe('is refuted', () =>
     each('refuted', [
       tex`\int_0^1 x^2\,dx = \frac12`,
+      tex`\|u\|_K^2 = \int_0^1 x\,dx = \frac13`,
       tex`\sum_{k=1}^n k = \frac{n(n-1)}{2}, \qquad n \ge 1`,
       tex`x(1-x) \le \frac15 \quad \text{for all } x \in [0,1]`,
       tex`${LEGENDRE}\[ ${NORM} = \frac{2}{2n-1}, \quad n \ge 0 \]`,
@@ -93,6 +96,10 @@ describe('a formula of a document', () => {
       tex`T_n(x) = \cos n\theta`,
       tex`\pi^2/6 = 1.6449`,
       tex`0 = 1`,
+      tex`\binom{p+2}{2} = 10`,
+      tex`x^2 \le \frac14, \quad x > 0`,
+      tex`\frac{d}{dx} \sin(ix) = i \cosh x`,
+      tex`1 + 1 = 2 \cdot 3, \qquad \text{on } \partial\Omega`,
       tex`\[ f(x) = x \] \[ f(x) = g(x), \quad f(1) = 2 \]`,
       tex`${LEGENDRE}\[ (1-x^2) L_n'(x) = 0, \quad n \ge 1 \]`,
       tex`${LEGENDRE}The Radau points are the roots of \[ L_{n+1}(x) = L_n(x), \quad n \ge 1. \]`,
