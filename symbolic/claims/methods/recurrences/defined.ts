@@ -10,7 +10,6 @@ import {
   boundVariable,
   labelOf,
   withoutBinders,
-  type Scope,
 } from '../../../recurrences/proof/reading/binders.js';
 import { plus, Unjustified } from '../../../recurrences/proof/region.js';
 import { orNothing } from '../../attempt.js';
@@ -45,6 +44,7 @@ class Inspector extends Facts {
   }
 
   inspect(node: Expression): void {
+    this.requireSmooth(node);
     if (node.kind === 'call' && node.name === 'if') return this.inspectChoice(node);
     if (
       node.kind === 'call' &&
@@ -61,6 +61,22 @@ class Inspector extends Facts {
             ? this.isWhole(node.index)
             : node.kind !== 'call' || this.hasValue(node);
     this.require(holds && this.keepsPolynomials(node), node);
+  }
+
+  /** Below a derivative, a radicand must not even be zero. */
+  private isDifferentiated(node: Expression): boolean {
+    return freeVariables(node).some((name) => this.place.differentiated.includes(name));
+  }
+
+  /**
+   * A derivative needs its function near the point, too. So each part must have a rule of
+   * differentiation, even one that drops out, as floor(x) does from diff(diff(1/floor(x), y), x).
+   */
+  private requireSmooth(node: Expression): void {
+    if (node.kind !== 'call' && node.kind !== 'power' && node.kind !== 'indexed') return;
+    for (const name of freeVariables(node))
+      if (this.place.differentiated.includes(name))
+        withoutBinders(call('diff', node, build.variable(name)));
   }
 
   /** Whether the part holds the variable of an enclosing `coefficient`. */
@@ -102,34 +118,40 @@ class Inspector extends Facts {
 
   private inspectBinder(node: Call): void {
     const { domain, scope } = this.place;
+    const name = boundVariable(node);
+    const differentiated = this.place.differentiated.filter((other) => other !== name);
     const [body, , ...others] = node.args;
-    const binding = (value: Expression): Scope => ({ ...scope, [boundVariable(node)]: value });
+    const binding = (value: Expression, isMoving = false): Partial<Surroundings> => ({
+      scope: { ...scope, [name]: value },
+      differentiated: isMoving ? [...differentiated, name] : differentiated,
+    });
     for (const other of others) this.inspect(other);
     if (node.name === 'diff') {
       this.require(
         others.every((order) => this.isCount(order)),
         node,
       );
-      return this.within({ isDifferentiated: true }).inspect(body);
+      return this.within({ differentiated: [...differentiated, name] }).inspect(body);
     }
     if (node.name === 'coefficient') {
       this.require(this.isCount(others[0]), node);
-      const polynomialIn = `${boundVariable(node)}″`;
+      const polynomialIn = `${name}″`;
       this.require(this.place.polynomialIn === undefined, node);
-      return this.within({ scope: binding(build.variable(polynomialIn)), polynomialIn }).inspect(
-        body,
-      );
+      return this.within({ ...binding(build.variable(polynomialIn)), polynomialIn }).inspect(body);
     }
     if (node.name === 'subs')
-      return this.within({ scope: binding(this.plain(others[0])) }).inspect(body);
+      return this.within(binding(this.plain(others[0]), this.isDifferentiated(others[0]))).inspect(
+        body,
+      );
     this.require(!others.some((limit) => this.moves(limit)), node);
     const [lower, upper] = others.map((limit, side) => ({
       at: loosened(this.plain(limit), side === 1),
       isOpen: false,
     }));
-    const index = `${labelOf(boundVariable(node))}′${domain.length}`;
+    let index = `${labelOf(name)}′`;
+    while (domain.some((other) => other.name === index)) index += '′';
     const inner = [...domain, { name: index, isInteger: true, lower, upper }];
-    this.within({ domain: inner, scope: binding(build.variable(index)) }).inspect(body);
+    this.within({ ...binding(build.variable(index)), domain: inner }).inspect(body);
   }
 
   private hasValue(node: Call): boolean {
@@ -147,7 +169,7 @@ class Inspector extends Facts {
       case 'pochhammer':
         return this.isCount(b);
       case 'sqrt':
-        return this.shows(a, this.place.isDifferentiated ? '>' : '>=');
+        return this.shows(a, this.isDifferentiated(a) ? '>' : '>=');
       case 'coth':
         return this.isNonzero(a);
       case 'log':
@@ -164,7 +186,7 @@ class Inspector extends Facts {
     if (this.isWhole(exponent))
       return this.isPlainly(exponent, '>=') || this.isNonzero(base) || this.shows(exponent, '>=');
     const given = tryRational(this.plain(exponent));
-    return this.shows(base, given && sign(given) > 0 && !this.place.isDifferentiated ? '>=' : '>');
+    return this.shows(base, given && sign(given) > 0 && !this.isDifferentiated(base) ? '>=' : '>');
   }
 
   /** For a part that has been inspected. With an indeterminate in it, almost everywhere is enough. */
@@ -211,7 +233,7 @@ export function requireDefined(
       );
       return { ...variable, lower, upper };
     });
-  new Inspector(context, { domain: ranges, scope, assumed: [], isDifferentiated: false }).inspect(
+  new Inspector(context, { domain: ranges, scope, assumed: [], differentiated: [] }).inspect(
     expression,
   );
 }

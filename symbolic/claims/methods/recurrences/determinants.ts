@@ -8,7 +8,7 @@ import {
   type Expression,
 } from '../../../expression/syntax.js';
 import { DEFERRED, ROW } from '../../../expression/tensors/nodes.js';
-import { boundName } from '../../../expression/variables.js';
+import { boundVariable } from '../../../recurrences/proof/reading/binders.js';
 import { plus, slopeOf } from '../../../recurrences/proof/region.js';
 import { guessElimination } from '../../../recurrences/search/elimination.js';
 import { orNothing } from '../../attempt.js';
@@ -22,12 +22,13 @@ import {
   holds,
   integerRange,
   laddersOf,
+  productOf,
   put,
   wholeForm,
 } from './lemmas.js';
 import { integerNames, regionAround } from './region.js';
 
-const { add, call, multiply, number, subtract, variable } = build;
+const { add, call, number, subtract, variable } = build;
 const [ZERO, ONE] = [number(0), number(1)];
 
 /** The claim that the determinant of the entries, in rows and columns from 1 to `size`, is `value`. */
@@ -52,10 +53,11 @@ function readClaim(
   const row = argumentOf(matrix, 'matrix');
   const body = argumentOf(row, ROW);
   if (!matrix || !row || !body) return undefined;
-  const size = wholeForm(children(matrix)[2], domain);
-  if (!size || !regionAround(domain, integerNames(domain)).implies(plus(size, -1)))
-    return undefined;
-  const [first, second] = [matrix, row].map((node) => boundName(node as Call));
+  const [, , rows, columns = rows] = children(matrix);
+  const size = wholeForm(rows, domain);
+  if (!size || !wholeForm(columns, domain)?.equals(size)) return undefined;
+  if (!regionAround(domain, integerNames(domain)).implies(plus(size, -1))) return undefined;
+  const [first, second] = [matrix, row].map((node) => boundVariable(node as Call));
   if (first === second) return undefined;
   const entry = (i: Expression, j: Expression): Expression =>
     put(body, { [first]: i, [second]: j });
@@ -81,8 +83,8 @@ function byThreeTerms(
   ];
   const [inner, outer] = [1, 2].map((steps) => ladder.ahead(size, steps));
   const expansion = subtract(
-    multiply([entry(outer, outer), ladder.ahead(value)]),
-    multiply([entry(inner, outer), entry(outer, inner), value]),
+    productOf([entry(outer, outer), ladder.ahead(value)]),
+    productOf([entry(inner, outer), entry(outer, inner), value]),
   );
   return fromLemmas(
     'expansion of a tridiagonal determinant',
@@ -116,14 +118,12 @@ function byElimination(
 ): Proof | undefined {
   const names = freshNames(['m', 'j', 't', 'i'], comparison, domain);
   const guess = orNothing(() => guessElimination(entry, names));
-  if (!guess) return undefined;
+  // A column operation has the same weight in every row.
+  if (!guess || holds(guess.weight, names[3])) return undefined;
   const [m, j, , i] = names.map((name) => variable(name));
   const before = subtract(m, ONE);
   const combined = (row: Expression): Expression =>
-    add([
-      entry(row, m),
-      call('sum', { kind: 'multiply', factors: [guess.weight, entry(row, j)] }, j, ONE, before),
-    ]);
+    add([entry(row, m), call('sum', productOf([guess.weight, entry(row, j)]), j, ONE, before)]);
   const columns = [...domain, integerRange(names[0], ONE, size)];
   return fromLemmas(
     'column operations',

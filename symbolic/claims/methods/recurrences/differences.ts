@@ -10,7 +10,7 @@ import {
   type Expression,
 } from '../../../expression/syntax.js';
 import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
-import { boundName } from '../../../expression/variables.js';
+import { boundVariable } from '../../../recurrences/proof/reading/binders.js';
 import type { Domain } from '../../claim.js';
 import type { Method } from '../method.js';
 import {
@@ -19,6 +19,7 @@ import {
   fromLemmas,
   holds,
   integerRange,
+  productOf,
   put,
   wholeForm,
   type Lemma,
@@ -28,7 +29,7 @@ import { integerNames, regionAround } from './region.js';
 const { call, multiply, number, power, subtract } = build;
 
 function asDifference(node: Call, domain: Domain): { value: Expression; lemma: Lemma } | undefined {
-  const [[body, k, first, n], index] = [node.args, boundName(node)];
+  const [[body, k, first, n], index] = [node.args, boundVariable(node)];
   const factors = factorsIn(body);
   const position = factors.findIndex(
     (factor) =>
@@ -45,7 +46,7 @@ function asDifference(node: Call, domain: Domain): { value: Expression; lemma: L
     return undefined;
   const region = regionAround(domain, integerNames(domain));
   if (!region.implies(degree) || !region.implies(order.sub(degree))) return undefined;
-  const rest: Expression = { kind: 'multiply', factors: factors.with(position, number(1)) };
+  const rest = productOf(factors.with(position, number(1)));
   const last = put(rest, { [index]: n });
   const weight = multiply([last, power(number(-1), subtract(n, k)), call('binomial', n, k)]);
   const top = multiply([power(fromPolynomial(line.derivative(index)), n), call('factorial', n)]);

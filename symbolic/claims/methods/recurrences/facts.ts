@@ -21,8 +21,8 @@ export interface Surroundings {
   readonly scope: Scope;
   /** Linear forms that the enclosing `if`s make ≥ 0. */
   readonly assumed: readonly Polynomial[];
-  /** Below a derivative, a radicand must not even be zero. */
-  readonly isDifferentiated: boolean;
+  /** The variables, as written, that move with the variable of an enclosing derivative. */
+  readonly differentiated: readonly string[];
   /** The variable of an enclosing `coefficient`. */
   readonly polynomialIn?: string;
 }

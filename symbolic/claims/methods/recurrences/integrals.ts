@@ -7,7 +7,8 @@ import {
   type Call,
   type Expression,
 } from '../../../expression/syntax.js';
-import { boundName, findNode } from '../../../expression/variables.js';
+import { findNode, freeVariables } from '../../../expression/variables.js';
+import { boundVariable } from '../../../recurrences/proof/reading/binders.js';
 import { orNothing } from '../../attempt.js';
 import type { Domain } from '../../claim.js';
 import { Setting } from '../../domain.js';
@@ -20,6 +21,7 @@ import {
   fromLemmas,
   holds,
   integerRange,
+  productOf,
   put,
   wholeForm,
   type Lemma,
@@ -39,7 +41,7 @@ function termByTerm(integral: Call, domain: Domain): Expression | undefined {
   if (position < 0 || t.kind !== 'variable') return undefined;
   const [term, k, ...limits] = children(factors[position]);
   const [lower, upper] = limits.map((limit) => wholeForm(limit, domain));
-  const index = boundName(factors[position] as Call);
+  const index = boundVariable(factors[position] as Call);
   const isApart =
     !limits.some((limit) => holds(limit, t.name)) &&
     ![...factors, t, ...ends].some((part) => holds(part, index));
@@ -50,7 +52,7 @@ function termByTerm(integral: Call, domain: Domain): Expression | undefined {
     !regionAround(domain, integerNames(domain)).implies(upper.sub(lower))
   )
     return undefined;
-  const integrand: Expression = { kind: 'multiply', factors: factors.with(position, term) };
+  const integrand = productOf(factors.with(position, term));
   return call('sum', call('integrate', integrand, t, ...ends), k, ...limits);
 }
 
@@ -61,10 +63,12 @@ export const byEvaluatedIntegrals: Method = ({ left, right }, domain, context) =
     if (node.kind !== 'call') return mapChildren(node, (child) => replace(child, ranges));
     if (node.name === 'sum') {
       const [body, index, lower, upper] = node.args;
-      if (ranges.some(({ name }) => name === boundName(node))) return node;
+      const hasRange = (name: string): boolean => ranges.some((other) => other.name === name);
+      if (hasRange(boundVariable(node)) || ![lower, upper].flatMap(freeVariables).every(hasRange))
+        return node;
       return call(
         'sum',
-        replace(body, [...ranges, integerRange(boundName(node), lower, upper)]),
+        replace(body, [...ranges, integerRange(boundVariable(node), lower, upper)]),
         index,
         lower,
         upper,
@@ -98,7 +102,7 @@ export const byDifferentiating: Method = ({ left, right }, domain, context) => {
   const [integral, value] = isCallOf(left, 'integrate') ? [left, right] : [right, left];
   if (!isCallOf(integral, 'integrate')) return undefined;
   const [body, t, start, end] = children(integral);
-  const name = boundName(integral as Call);
+  const name = boundVariable(integral as Call);
   if (
     end.kind !== 'variable' ||
     holds(start, end.name) ||

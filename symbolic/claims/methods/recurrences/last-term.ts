@@ -2,7 +2,7 @@
 // so the terms may hold what no recurrence describes, such as integrals.
 import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, isCallOf, type Call, type Expression } from '../../../expression/syntax.js';
-import { boundName } from '../../../expression/variables.js';
+import { boundVariable } from '../../../recurrences/proof/reading/binders.js';
 import { plus, slopeOf } from '../../../recurrences/proof/region.js';
 import type { Domain } from '../../claim.js';
 import type { Method } from '../method.js';
@@ -57,7 +57,7 @@ class Growth {
     if (count < 1 || count > MOST_NEW_TERMS || !isForwards) return undefined;
     this.hasSum = true;
     const termAt = (step: number): Expression =>
-      put(body, { [boundName(node)]: fromPolynomial(plus(upper, step)) });
+      put(body, { [boundVariable(node)]: fromPolynomial(plus(upper, step)) });
     return build.add(Array.from({ length: count }, (_, step) => termAt(step + 1)));
   }
 }

@@ -2,6 +2,7 @@
 import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, children, type Expression } from '../../../expression/syntax.js';
+import { refuseCoordinates } from '../../../recurrences/proof/reading/binders.js';
 import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
 import {
   boundName,
@@ -26,6 +27,12 @@ export const equation = (left: Expression, right: Expression): Comparison => ({
   right,
 });
 
+/** Unlike `build.multiply` it keeps the factors beside a 0, so that a lemma shows them to be defined. */
+export const productOf = (factors: readonly Expression[]): Expression => ({
+  kind: 'multiply',
+  factors,
+});
+
 export function factorsIn(node: Expression): readonly Expression[] {
   if (node.kind === 'multiply') return node.factors.flatMap(factorsIn);
   if (node.kind === 'negate') return [build.number(-1), ...factorsIn(node.operand)];
@@ -35,6 +42,7 @@ export function factorsIn(node: Expression): readonly Expression[] {
 }
 
 function boundNames(node: Expression): string[] {
+  refuseCoordinates(node);
   return [...(isBinder(node) ? [boundName(node)] : []), ...children(node).flatMap(boundNames)];
 }
 

@@ -3,7 +3,7 @@ import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { isInteger, numerator } from '../../../algebra/rationals/rational.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, isCallOf, type Call, type Expression } from '../../../expression/syntax.js';
-import { boundName } from '../../../expression/variables.js';
+import { boundVariable } from '../../../recurrences/proof/reading/binders.js';
 import { asInteger, plus, slopeOf } from '../../../recurrences/proof/region.js';
 import type { Comparison, Domain } from '../../claim.js';
 import type { Method } from '../method.js';
@@ -61,7 +61,14 @@ class Quotient {
     const run = this.asRun(node, exponent);
     const region = regionAround(this.domain, integerNames(this.domain));
     const slope = run ? Number(slopeOf(run.count, this.ladder.name)) : -1;
-    if (!run || slope < 0 || slope > MOST_LOOSE_FACTORS || !region.implies(run.count)) {
+    // A power needs its base even if the exponent is 0, so for n + 1 its run must not be empty.
+    const least = node.kind === 'power' && slope === 0 ? 1 : 0;
+    if (
+      !run ||
+      slope < 0 ||
+      slope > MOST_LOOSE_FACTORS ||
+      !region.implies(plus(run.count, -least))
+    ) {
       this.loose.push(power(divide(this.ladder.ahead(node), node), number(exponent)));
       return;
     }
@@ -93,7 +100,7 @@ class Quotient {
     const [lower, upper] = limits.map((limit) => wholeForm(limit, this.domain));
     if (!lower || !upper) return undefined;
     const factor = (k: Polynomial): Expression =>
-      put(body, { [boundName(node as Call)]: fromPolynomial(plus(lower.add(k), -1)) });
+      put(body, { [boundVariable(node as Call)]: fromPolynomial(plus(lower.add(k), -1)) });
     return { factor, count: plus(upper.sub(lower), 1), exponent };
   }
 }

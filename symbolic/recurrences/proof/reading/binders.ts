@@ -1,6 +1,12 @@
 import { checkpoint } from '../../../base/limits.js';
-
-import { build, mapChildren, type Call, type Expression } from '../../../expression/syntax.js';
+import {
+  build,
+  isCallOf,
+  mapChildren,
+  type Call,
+  type Expression,
+} from '../../../expression/syntax.js';
+import { CALCULUS_FUNCTIONS } from '../../../expression/tensors/nodes.js';
 import { tryRational } from '../../../expression/to-algebra.js';
 import { isBinder, substituteVariables } from '../../../expression/variables.js';
 import { Unjustified } from '../region.js';
@@ -14,6 +20,12 @@ export type Scope = Readonly<Record<string, Expression>>;
 export function boundVariable({ args }: Call): string {
   if (args[1].kind !== 'variable') throw new Unjustified('an indexed variable is bound');
   return args[1].name;
+}
+
+/** `grad` and the like bind the coordinates without naming them, so nothing may be put into them. */
+export function refuseCoordinates(node: Expression): void {
+  if (isCallOf(node, ...CALCULUS_FUNCTIONS))
+    throw new Unjustified('a derivative in the coordinates is not written out');
 }
 
 /** What the user called an index that `withoutBinders` has renamed. */
@@ -45,8 +57,8 @@ function throughOthers(node: Call): Expression {
 }
 
 /**
- * Carries out `diff`, `coefficient` and `subs`, and gives each sum and product an index of its own, which ends
- * with #. A variable of the result can be replaced without any danger of capture.
+ * Carries out `diff`, `coefficient` and `subs`, and gives each sum and product an index of its own,
+ * which ends with #. A variable of the result can be replaced without any danger of capture.
  */
 export function withoutBinders(expression: Expression, outer: Scope = {}): Expression {
   let count = 0;
@@ -55,6 +67,7 @@ export function withoutBinders(expression: Expression, outer: Scope = {}): Expre
     checkpoint();
     if (node.kind === 'variable') return Object.hasOwn(scope, node.name) ? scope[node.name] : node;
     if (!isBinder(node)) {
+      refuseCoordinates(node);
       const copy = mapChildren(node, (child) => visit(child, scope));
       return copy.kind === 'call' ? throughOthers(copy) : copy;
     }

@@ -13,6 +13,8 @@ describe('recurrences prove', () => {
     'product(2k-1,k,1,n) = (2n)!/(2^n*n!) for n >= 0',
     'binomial(n,k) = binomial(n-1,k) + binomial(n-1,k-1) for integer n, integer k',
     'det(matrix(min(i,j),i,j,n)) = 1 for n >= 1',
+    'det(matrix(kronecker(i,j),i,j,n,n)) = 1 for n >= 1',
+    'diff(sqrt(a)*x^n,x,n) = sqrt(a)*n! for n >= 0, real a >= 0',
     'chebyshev(n,cos(t)) = cos(n*t) for n >= 0',
     'legendre(n,x) = diff((x^2-1)^n,x,n)/(2^n*n!) for n >= 0',
   ])
@@ -57,6 +59,23 @@ describe('recurrences do not prove a statement that fails', () => {
     [
       'where a bound is an empty sum',
       'binomial(n,k) = binomial(n,n-k) for integer n, 0 <= k <= sum(1,i,1,n)',
+    ],
+    ['for a matrix that is not square', 'det(matrix(kronecker(i,j),i,j,n,n+1)) = 1 for n >= 1'],
+    ['for too few columns', 'det(matrix(min(i,j),i,j,n,min(n,500))) = 1 for n >= 1'],
+    [
+      'at an undefined entry of a singular matrix',
+      'det(matrix(if(i=j,(i-1)/(i-500),0),i,j,n)) = 0 for n >= 1',
+    ],
+    [
+      'at an undefined base with the exponent 0',
+      '(1/(n-500))^0*product(2^k,k,1,n) = product(2^j,j,1,n) for n >= 0',
+    ],
+    ['for a sum over an indexed variable', 'sum(x[1],x[1],1,n) = n*x[1] for n >= 0'],
+    ['for a product over an indexed variable', 'product(x[1],x[1],1,n) = x[1]^n for n >= 0'],
+    ['for a sum over a coordinate', 'sum(grad(x^2)[j],x,1,m) = 0 for j in 1..1, m >= 0'],
+    [
+      'next to x = 1, in a part that drops out of a derivative',
+      'diff(subs(diff(1/floor(z),y),z,x),x,n) = 0 for n >= 0, real x >= 1',
     ],
     ['for a negative x', 'sqrt(x^2)^n = x^n for n >= 0, real x'],
   ])
