@@ -1,10 +1,8 @@
-import { checkpoint, requireAtMost } from '../../base/limits.js';
 import { InputError } from '../../base/errors.js';
+import { eliminate } from '../../algebra/polynomials/inequalities.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { floorDivide, gcdOfAll } from '../../algebra/rationals/integer.js';
 import { isInteger, numerator } from '../../algebra/rationals/rational.js';
-
-const MOST_INEQUALITIES = 2000;
 
 /** A step that cannot be justified. The statement may be true all the same. */
 export class Unjustified extends InputError {
@@ -56,28 +54,6 @@ export function tightened(form: Polynomial): Polynomial {
   if (divisor <= 1n) return whole;
   const terms = whole.coefficients.map((coefficient) => floorDivide(coefficient, divisor));
   return Polynomial.fromIntegers(whole.variables, whole.exponents, terms);
-}
-
-/** Fourier–Motzkin elimination. Each row holds a constant and then slopes, and stands for "≥ 0". */
-function isContradictory(inequalities: readonly bigint[][], axis: number): boolean {
-  checkpoint();
-  const strongest = new Map<string, bigint[]>();
-  for (const given of inequalities) {
-    const divisor = gcdOfAll(given.slice(1));
-    if (divisor === 0n && given[0] < 0n) return true;
-    if (divisor === 0n) continue;
-    const row = given.map((entry) => floorDivide(entry, divisor));
-    const key = row.slice(1).join();
-    if (row[0] <= (strongest.get(key) ?? row)[0]) strongest.set(key, row);
-  }
-  if (strongest.size === 0) return false;
-  const rows = [...strongest.values()];
-  const [lower, upper] = [rows.filter((r) => r[axis] > 0n), rows.filter((r) => r[axis] < 0n)];
-  requireAtMost('the number of inequalities', lower.length * upper.length, MOST_INEQUALITIES);
-  const combined = lower.flatMap((a) =>
-    upper.map((b) => a.map((entry, column) => a[axis] * b[column] - b[axis] * entry)),
-  );
-  return isContradictory([...rows.filter((row) => row[axis] === 0n), ...combined], axis - 1);
 }
 
 /** The integer points at which some linear forms are all ≥ 0. Any other variable is a parameter. */
@@ -135,11 +111,12 @@ export class Region {
     if (!this.isLinear(form)) return false;
     const key = `${form}`;
     if (!this.implied.has(key)) {
-      const rows = [...this.forms, plus(tightened(form).neg(), -1)].map((row) => [
-        numerator(row.constantTerm()),
-        ...this.variables.map((name) => (row.variables.includes(name) ? slopeOf(row, name) : 0n)),
-      ]);
-      this.implied.set(key, isContradictory(rows, this.variables.length));
+      const system = [...this.forms, plus(tightened(form).neg(), -1)].map((value) => ({
+        value,
+        isStrict: false,
+      }));
+      // The innermost index goes first, since the bounds of the others are free of it.
+      this.implied.set(key, !eliminate(system, this.variables.toReversed(), () => true));
     }
     return this.implied.get(key) as boolean;
   }
