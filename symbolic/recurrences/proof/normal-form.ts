@@ -3,6 +3,7 @@ import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { floor } from '../../algebra/rationals/rational.js';
 import type { Factor } from '../../algebra/roots/linear-factors.js';
+import { RECURRENCE_LIMITS } from '../limits.js';
 import { timesFactors } from './factors.js';
 import { IDENTITY, moved, stepped, type PairMatrix } from './neighbours.js';
 import { asInteger, plus } from './region.js';
@@ -22,8 +23,6 @@ import {
 
 /** The name of the number Γ(1/2) = √π. It is transcendental, and so can serve as a parameter. */
 export const ROOT_OF_PI = '@sqrt(pi)';
-
-export const LARGEST_SHIFT = { gamma: 300, member: 20 } as const;
 
 const fractionalPart = (form: Polynomial): Polynomial => plus(form, -floor(form.constantTerm()));
 
@@ -50,7 +49,11 @@ export class NormalForm {
       if (atom.kind === 'member') return raise(this.ofMember(atom), power);
       const reference = this.gammaFor(atom);
       const shift = asInteger(atom.argument.sub(reference.argument)) as number;
-      requireAtMost('the shift between two factorials', Math.abs(shift), LARGEST_SHIFT.gamma);
+      requireAtMost(
+        'the shift between two factorials',
+        Math.abs(shift),
+        RECURRENCE_LIMITS.factorialShift,
+      );
       // Γ(z + 1) = z Γ(z).
       for (let step = Math.min(shift, 0); step < Math.max(shift, 0); step++)
         ratios.push({
@@ -92,7 +95,11 @@ export class NormalForm {
     let pair = this.pairs.get(atomKey(atom));
     if (!pair) {
       const [axis, gap] = [position - 1, gaps[position]];
-      requireAtMost('the shift between two polynomials', Math.abs(gap), LARGEST_SHIFT.member);
+      requireAtMost(
+        'the shift between two polynomials',
+        Math.abs(gap),
+        RECURRENCE_LIMITS.polynomialShift,
+      );
       const before = moved(atom, axis, -Math.sign(gap));
       pair = stepped(before, this.pairOf(before, reference), axis, Math.sign(gap), this.onDivisor);
       this.pairs.set(atomKey(atom), pair);

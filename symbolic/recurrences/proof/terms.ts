@@ -5,11 +5,10 @@ import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { factorial } from '../../algebra/rationals/integer.js';
 import { ORTHOGONAL_FAMILIES, type OrthogonalFamilyName } from '../../orthogonal/families.js';
+import { RECURRENCE_LIMITS } from '../limits.js';
 import { asInteger, plus, slopeOf, Unjustified } from './region.js';
 
 const { ONE, of } = RationalFunction;
-
-export const TERM_LIMITS = { terms: 5000, writtenOut: 500 } as const;
 
 export interface GammaAtom {
   readonly kind: 'gamma';
@@ -115,7 +114,7 @@ function multiplyTerms(a: Term, b: Term): Term {
 export function multiply(...parts: Sequence[]): Sequence {
   return parts.reduce(
     (product, part) => {
-      requireAtMost('the number of terms', product.length * part.length, TERM_LIMITS.terms);
+      requireAtMost('the number of terms', product.length * part.length, RECURRENCE_LIMITS.terms);
       const terms = product.flatMap((a) => part.map((b) => multiplyTerms(a, b)));
       return terms.length > 1 ? add(terms) : terms;
     },
@@ -154,7 +153,7 @@ export function gamma(argument: Polynomial, power = 1): Sequence {
 export function member(atom: MemberAtom): Sequence {
   const degree = asInteger(atom.degree);
   if (degree === undefined) return ofAtom(atom);
-  requireAtMost('a degree', degree, TERM_LIMITS.writtenOut);
+  requireAtMost('a degree', degree, RECURRENCE_LIMITS.writtenOut);
   const polynomial = ORTHOGONAL_FAMILIES[atom.family].polynomial(degree, atom.parameters, '#x');
   return constant(of(polynomial).substitute({ '#x': atom.argument }));
 }
@@ -172,7 +171,7 @@ export function sum(atom: SumAtom, values: Substitution = {}): Sequence {
   const at = (point: Polynomial): Sequence => substitute(body, { ...values, [atom.index]: point });
   const length = asInteger(plus(upper.sub(lower), 1));
   if (length !== undefined) {
-    requireAtMost('the length of a sum', length, TERM_LIMITS.writtenOut);
+    requireAtMost('the length of a sum', length, RECURRENCE_LIMITS.writtenOut);
     return add(...Array.from({ length }, (_, step) => at(plus(lower, step))));
   }
   // An index is numbered above those of the inner sums and below those of the outer ones.

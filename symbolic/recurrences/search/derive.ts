@@ -3,6 +3,7 @@ import { checkpoint, requireAtMost } from '../../base/limits.js';
 import { overCommonPolynomial } from '../../algebra/matrices/functions.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { RECURRENCE_LIMITS } from '../limits.js';
 import {
   isRead,
   premisesOf,
@@ -27,10 +28,8 @@ import {
 import { findCombination } from './combination.js';
 import { SumReducer, type TelescoperCache } from './sum-reducer.js';
 
-export const SEARCH_LIMITS = { goals: 3000, order: 10, modulus: 12 } as const;
-
 /** A linear form with at most this many values on a region is fixed at each of them in turn. */
-const FEW_VALUES = SEARCH_LIMITS.order;
+const FEW_VALUES = RECURRENCE_LIMITS.order;
 
 /** The terms do not cancel at `point`, which gives some of the integer variables a value. */
 export class Mismatch extends Unjustified {
@@ -100,7 +99,7 @@ export function findRecurrence(
   const normalForm = new NormalForm();
   const values: Sequence[] = [];
   for (let order = 0; ; order++) {
-    requireAtMost('the order of a recurrence', order, SEARCH_LIMITS.order);
+    requireAtMost('the order of a recurrence', order, RECURRENCE_LIMITS.order);
     const shift = shiftOf(variable, order * direction);
     const inner = region.where(...region.substitute(shift).forms);
     const value = reducer.reduce(substitute(terms, shift), inner, normalForm);
@@ -125,7 +124,7 @@ class Search {
   }
 
   private derive(goal: Goal, trail: Trail): Derivation {
-    requireAtMost('the number of cases', ++this.goals, SEARCH_LIMITS.goals);
+    requireAtMost('the number of cases', ++this.goals, RECURRENCE_LIMITS.goals);
     const { region, value } = goal;
     if (region.isEmpty()) return this.apply(goal, { kind: 'empty' }, trail);
     if (isRead(value) && value.length === 0) return this.apply(goal, { kind: 'cancel' }, trail);
@@ -171,7 +170,8 @@ class Search {
 
   /** Takes the step, or else the cut that it asks for. */
   private apply(goal: Goal, step: Step, trail: Trail): Derivation {
-    if (step.kind === 'residues') requireAtMost('a modulus', step.modulus, SEARCH_LIMITS.modulus);
+    if (step.kind === 'residues')
+      requireAtMost('a modulus', step.modulus, RECURRENCE_LIMITS.modulus);
     let goals: Goal[];
     try {
       goals = premisesOf(goal, step);

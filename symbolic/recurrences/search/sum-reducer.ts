@@ -2,6 +2,7 @@ import { requireAtMost } from '../../base/limits.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { compareVariables } from '../../algebra/polynomials/variable-order.js';
+import { RECURRENCE_LIMITS } from '../limits.js';
 import type { Direction } from '../proof/check.js';
 import { NormalForm } from '../proof/normal-form.js';
 import { asInteger, plus, Unjustified, type Region } from '../proof/region.js';
@@ -19,9 +20,6 @@ import {
 } from '../proof/terms.js';
 import { hasMovingPole, withPolesAbsorbed } from './poles.js';
 import { findTelescoper, type Telescoper } from './telescoper.js';
-
-/** The most independent sums over one range, which is also the highest order of a sum's recurrence. */
-export const MOST_INDEPENDENT_SUMS = 8;
 
 /** How many terms at the lower and the upper end stay out of the telescoping, to avoid poles. */
 const MARGINS = [0, 1, 2, 3, 4, 5, 6].flatMap((total) =>
@@ -119,7 +117,11 @@ export class SumReducer {
     }
     const telescoper = this.cache.get(key);
     if (!telescoper) {
-      requireAtMost('the order of a recurrence', others.length + 1, MOST_INDEPENDENT_SUMS);
+      requireAtMost(
+        'the order of a recurrence',
+        others.length + 1,
+        RECURRENCE_LIMITS.independentSums,
+      );
       this.independent.push(atom);
       return undefined;
     }

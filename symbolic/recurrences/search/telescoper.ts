@@ -4,6 +4,7 @@ import { requireAtMost } from '../../base/limits.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { Factor } from '../../algebra/roots/linear-factors.js';
+import { RECURRENCE_LIMITS } from '../limits.js';
 import {
   add,
   monomialKey,
@@ -31,8 +32,6 @@ import {
 
 const { ONE, ZERO, of } = RationalFunction;
 
-export const TELESCOPING_LIMITS = { monomials: 12, unknowns: 400 } as const;
-
 /** The degree of a g_j may exceed those of the summands' coefficients by this much. */
 const SPARE_DEGREES = 6;
 
@@ -50,7 +49,7 @@ export function closure(
   const basis = new Map<string, Term>();
   const include = (terms: Sequence): void => {
     for (const term of terms) basis.set(monomialKey(term), { ...term, coefficient: ONE });
-    requireAtMost('the number of independent terms', basis.size, TELESCOPING_LIMITS.monomials);
+    requireAtMost('the number of independent terms', basis.size, RECURRENCE_LIMITS.monomials);
   };
   sequences.forEach(include);
   const images: Sequence[] = [];
@@ -76,7 +75,7 @@ function numeratorImages(
 ): Image[] | undefined {
   const size = images.length;
   const unknowns = size * (degree + 1) + summands.length - 1;
-  requireAtMost('the number of unknowns in a certificate', unknowns, TELESCOPING_LIMITS.unknowns);
+  requireAtMost('the number of unknowns in a certificate', unknowns, RECURRENCE_LIMITS.unknowns);
   const [f, next] = [summands, images].map((rows) =>
     rows.map((row) => row.map((entry) => functionOf(entry, index))),
   );

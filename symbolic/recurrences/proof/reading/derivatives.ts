@@ -3,6 +3,7 @@ import { checkpoint, requireAtMost } from '../../../base/limits.js';
 import { divideExactly } from '../../../algebra/polynomials/division.js';
 import { factorLinear } from '../../../algebra/roots/linear-factors.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
+import { RECURRENCE_LIMITS } from '../../limits.js';
 import { writtenPolynomial } from './values.js';
 import { isInteger, Q, rational } from '../../../algebra/rationals/rational.js';
 import { build, type Call, type Expression } from '../../../expression/syntax.js';
@@ -11,8 +12,6 @@ import { Unjustified } from '../region.js';
 
 const { add, subtract, multiply, divide, negate, power, call, number, variable } = build;
 const [ZERO, ONE, TWO] = [0, 1, 2].map((value) => number(value));
-
-const LARGEST_GIVEN_ORDER = 12;
 
 const ifNonnegative = (form: Expression, then: Expression, otherwise: Expression): Expression =>
   call('if', call('>=', form, ZERO), then, otherwise);
@@ -100,7 +99,11 @@ export class Derivatives {
     checkpoint();
     if (m.kind === 'number') {
       if (!isInteger(m.value) || m.value.s < 0n) throw new Unjustified('an order is not a count');
-      requireAtMost('the order of a derivative', Number(m.value.n), LARGEST_GIVEN_ORDER);
+      requireAtMost(
+        'the order of a derivative',
+        Number(m.value.n),
+        RECURRENCE_LIMITS.derivativeOrder,
+      );
       if (m.value.n === 0n) return node;
     }
     if (!this.moves(node)) return m.kind === 'number' ? ZERO : ifNonnegative(negate(m), node, ZERO);

@@ -7,6 +7,7 @@ import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, children, type Call, type Expression } from '../../../expression/syntax.js';
 import { tryRational } from '../../../expression/to-algebra.js';
 import { freeVariables, substituteVariables } from '../../../expression/variables.js';
+import { RECURRENCE_LIMITS } from '../../limits.js';
 import { NormalForm } from '../normal-form.js';
 import { asInteger, NeedsCases, plus, type Region } from '../region.js';
 import { requireNonzero, requireThat, withoutVanishing } from '../regular.js';
@@ -19,12 +20,10 @@ import {
   scale,
   subtract,
   sum,
-  TERM_LIMITS,
   UNIT,
   type Sequence,
 } from '../terms.js';
 import { boundVariable, labelOf } from './binders.js';
-
 import { binomial, pochhammer, product, valueAtEnd } from './factorials.js';
 import { IMAGINARY_UNIT, PI, Powers } from './powers.js';
 import { AS_PARAMETER, changeToAngle, NeedsOtherChoices, type Choices } from './radicals.js';
@@ -40,8 +39,6 @@ import {
 
 const { ONE, of } = RationalFunction;
 const HALF = of(rational(1, 2));
-
-const READING_LIMITS = { unitParts: 24n, cutsOfOneSum: 8 } as const;
 
 class Reader {
   private readonly powers: Powers;
@@ -227,7 +224,7 @@ class Reader {
     if (region.implies(count.neg()) || !region.decide(count)) return combine();
     const length = asInteger(count);
     if (length !== undefined) {
-      requireAtMost(`the length of a ${node.name}`, length, TERM_LIMITS.writtenOut);
+      requireAtMost(`the length of a ${node.name}`, length, RECURRENCE_LIMITS.writtenOut);
       const termAt = (step: number): Sequence =>
         this.read(substituteVariables(body, { [index]: fromPolynomial(plus(lower, step)) }));
       return combine(...Array.from({ length }, (_, step) => termAt(step)));
@@ -243,7 +240,7 @@ class Reader {
     } catch (error) {
       const pieces = error instanceof NeedsCases && cutSum(node, error.cut);
       if (!pieces) throw error;
-      requireAtMost('the number of cuts in one sum', cuts, READING_LIMITS.cutsOfOneSum);
+      requireAtMost('the number of cuts in one sum', cuts, RECURRENCE_LIMITS.cutsOfOneSum);
       return combine(...pieces.map((piece) => this.total(piece, cuts + 1)));
     }
   }
@@ -260,7 +257,7 @@ export function readSequence(expression: Expression, region: Region): Sequence {
     } catch (error) {
       if (!(error instanceof NeedsOtherChoices)) throw error;
       choices = { ...choices, ...error.choices };
-      if (choices.parts > READING_LIMITS.unitParts) throw error;
+      if (choices.parts > RECURRENCE_LIMITS.exponentDenominator) throw error;
     }
   }
 }
