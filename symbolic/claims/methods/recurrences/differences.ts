@@ -1,34 +1,26 @@
 // The n-th difference of a polynomial of degree m ≤ n: the sum of (-1)^(n-k) binomial(n, k) (a k + b)^m
 // over 0 ≤ k ≤ n is 0 for m < n, and a^n n! for m = n. The power satisfies no recurrence in k.
 import { fromPolynomial } from '../../../expression/from-algebra.js';
-import {
-  build,
-  children,
-  isCallOf,
-  mapChildren,
-  type Call,
-  type Expression,
-} from '../../../expression/syntax.js';
+import { build, children, type Call, type Expression } from '../../../expression/syntax.js';
 import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
 import { boundVariable } from '../../../recurrences/proof/reading/binders.js';
 import type { Domain } from '../../claim.js';
-import type { Method } from '../method.js';
 import {
+  byReplacing,
   equation,
   factorsIn,
-  fromLemmas,
   holds,
   integerRange,
   productOf,
   put,
   wholeForm,
-  type Lemma,
+  type Replacement,
 } from './lemmas.js';
 import { integerNames, regionAround } from './region.js';
 
 const { call, multiply, number, power, subtract } = build;
 
-function asDifference(node: Call, domain: Domain): { value: Expression; lemma: Lemma } | undefined {
+function asDifference(node: Call, domain: Domain): Replacement | undefined {
   const [[body, k, first, n], index] = [node.args, boundVariable(node)];
   const factors = factorsIn(body);
   const position = factors.findIndex(
@@ -52,35 +44,22 @@ function asDifference(node: Call, domain: Domain): { value: Expression; lemma: L
   const top = multiply([power(fromPolynomial(line.derivative(index)), n), call('factorial', n)]);
   return {
     value: multiply([last, degree.equals(order) ? top : multiply([call('kronecker', m, n), top])]),
-    lemma: {
-      lead: [
-        'The sum ',
-        node,
-        ' is a difference of order ',
-        n,
-        ' of a polynomial of degree ',
-        m,
-        ', since ',
-      ],
-      comparison: equation(rest, weight),
-      domain: [...domain, integerRange(index, first, n)],
-    },
+    lemmas: [
+      {
+        lead: [
+          'The sum ',
+          node,
+          ' is a difference of order ',
+          n,
+          ' of a polynomial of degree ',
+          m,
+          ', since ',
+        ],
+        comparison: equation(rest, weight),
+        domain: [...domain, integerRange(index, first, n)],
+      },
+    ],
   };
 }
 
-export const byFiniteDifferences: Method = ({ left, right }, domain, context) => {
-  const lemmas: Lemma[] = [];
-  const replace = (node: Expression): Expression => {
-    if (node.kind !== 'call') return mapChildren(node, replace);
-    const found = isCallOf(node, 'sum') ? asDifference(node, domain) : undefined;
-    if (found) lemmas.push(found.lemma);
-    return found?.value ?? node;
-  };
-  const comparison = equation(replace(left), replace(right));
-  if (lemmas.length === 0) return undefined;
-  return fromLemmas(
-    'finite differences',
-    [...lemmas, { lead: ['It remains that '], comparison, domain }],
-    context,
-  );
-};
+export const byFiniteDifferences = byReplacing('finite differences', 'sum', asDifference);

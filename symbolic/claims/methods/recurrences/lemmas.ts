@@ -1,7 +1,14 @@
 // What the reductions to simpler claims share.
 import type { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
-import { build, children, type Expression } from '../../../expression/syntax.js';
+import {
+  build,
+  children,
+  isCallOf,
+  mapChildren,
+  type Call,
+  type Expression,
+} from '../../../expression/syntax.js';
 import { refuseCoordinates } from '../../../recurrences/proof/reading/binders.js';
 import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
 import {
@@ -15,7 +22,7 @@ import { orNothing } from '../../attempt.js';
 import type { Comparison, Domain, Variable } from '../../claim.js';
 import { changeVariable } from '../../domain.js';
 import { joinProofs } from '../../proofs.js';
-import type { Proof, ProofContext, ProofStep } from '../method.js';
+import type { Method, Proof, ProofContext, ProofStep } from '../method.js';
 import { integerNames, regionAround } from './region.js';
 
 export const holds = (node: Expression, name: string): boolean =>
@@ -143,4 +150,34 @@ export function fromLemmas(
     proofs.push({ methods: [method], steps: [[...lead, comparison, '.']] }, proof);
   }
   return joinProofs(...proofs);
+}
+
+/** The value of a call, if the lemmas hold. */
+export interface Replacement {
+  readonly value: Expression;
+  readonly lemmas: readonly Lemma[];
+}
+
+/** A method that replaces the calls of one function which stand inside no other call. */
+export function byReplacing(
+  method: string,
+  name: string,
+  find: (node: Call, domain: Domain) => Replacement | undefined,
+): Method {
+  return ({ left, right }, domain, context) => {
+    const lemmas: Lemma[] = [];
+    const replace = (node: Expression): Expression => {
+      if (node.kind !== 'call') return mapChildren(node, replace);
+      const found = isCallOf(node, name) ? find(node, domain) : undefined;
+      lemmas.push(...(found?.lemmas ?? []));
+      return found?.value ?? node;
+    };
+    const comparison = equation(replace(left), replace(right));
+    if (lemmas.length === 0) return undefined;
+    return fromLemmas(
+      method,
+      [...lemmas, { lead: ['It remains that '], comparison, domain }],
+      context,
+    );
+  };
 }

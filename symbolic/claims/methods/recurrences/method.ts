@@ -15,6 +15,7 @@ import { requireDefined } from './defined.js';
 import { byDeterminant } from './determinants.js';
 import { byFiniteDifferences } from './differences.js';
 import { explain, uses } from './explain.js';
+import { byFixedBases } from './fixed-bases.js';
 import { byDifferentiating, byEvaluatedIntegrals } from './integrals.js';
 import { byLastTerms } from './last-term.js';
 import { byLastFactors } from './products.js';
@@ -98,6 +99,7 @@ const ROUTES: readonly Method[] = [
   byDeterminant,
   byRecurrence,
   byLastTerms,
+  byFixedBases,
   byLastFactors,
   byFiniteDifferences,
   byEvaluatedIntegrals,

@@ -15,6 +15,8 @@ describe('recurrences prove', () => {
     'det(matrix(min(i,j),i,j,n)) = 1 for n >= 1',
     'det(matrix(kronecker(i,j),i,j,n,n)) = 1 for n >= 1',
     'diff(sqrt(a)*x^n,x,n) = sqrt(a)*n! for n >= 0, real a >= 0',
+    'product(q^k,k,0,n) = q^(n*(n+1)/2) for n >= 0, real q',
+    '(1/k)^d*product((k-d)/k - j/k,j,0,k-d-1) = (k-d)!/k^k for d >= 2, k >= d + 1',
     'chebyshev(n,cos(t)) = cos(n*t) for n >= 0',
     'legendre(n,x) = diff((x^2-1)^n,x,n)/(2^n*n!) for n >= 0',
   ])
@@ -77,6 +79,10 @@ describe('recurrences do not prove a statement that fails', () => {
       'next to x = 1, in a part that drops out of a derivative',
       'diff(subs(diff(1/floor(z),y),z,x),x,n) = 0 for n >= 0, real x >= 1',
     ],
+    ['at q = 0, in one factor', 'product(q^(k-1),k,0,n) = q^((n+1)*(n-2)/2) for n >= 2, real q'],
+    ['for q < 0, in one factor', 'product(q^(k/2),k,0,4n) = q^(n*(4n+1)) for n >= 0, real q'],
+    ['at a hidden pole of a factor', 'product(j*n*(n-500)/(n-500),j,1,n) = n!*n^n for n >= 1'],
+    ['where a product runs backwards', 'product(n+1,j,3,n) = (n+1)^(n-2) for n >= 1'],
     ['for a negative x', 'sqrt(x^2)^n = x^n for n >= 0, real x'],
   ])
     it(where, () => expect(byRecurrence(statement).proof).to.equal(undefined));
