@@ -3,7 +3,7 @@ import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { floor } from '../../algebra/rationals/rational.js';
 import type { Factor } from '../../algebra/roots/linear-factors.js';
-import { RECURRENCE_LIMITS } from '../limits.js';
+import { RECURRENCE_LIMITS } from './limits.js';
 import { timesFactors } from './factors.js';
 import { IDENTITY, moved, stepped, type PairMatrix } from './neighbours.js';
 import { asInteger, plus } from './region.js';

@@ -5,7 +5,7 @@ import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { factorial } from '../../algebra/rationals/integer.js';
 import { ORTHOGONAL_FAMILIES, type OrthogonalFamilyName } from '../../orthogonal/families.js';
-import { RECURRENCE_LIMITS } from '../limits.js';
+import { RECURRENCE_LIMITS } from './limits.js';
 import { asInteger, plus, slopeOf, Unjustified } from './region.js';
 
 const { ONE, of } = RationalFunction;

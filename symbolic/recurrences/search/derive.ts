@@ -3,7 +3,7 @@ import { checkpoint, requireAtMost } from '../../base/limits.js';
 import { overCommonPolynomial } from '../../algebra/matrices/functions.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
-import { RECURRENCE_LIMITS } from '../limits.js';
+import { RECURRENCE_LIMITS } from '../proof/limits.js';
 import {
   isRead,
   premisesOf,

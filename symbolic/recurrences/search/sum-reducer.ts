@@ -2,7 +2,7 @@ import { requireAtMost } from '../../base/limits.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import { compareVariables } from '../../algebra/polynomials/variable-order.js';
-import { RECURRENCE_LIMITS } from '../limits.js';
+import { RECURRENCE_LIMITS } from '../proof/limits.js';
 import type { Direction } from '../proof/check.js';
 import { NormalForm } from '../proof/normal-form.js';
 import { asInteger, plus, Unjustified, type Region } from '../proof/region.js';

@@ -4,7 +4,7 @@ import { requireAtMost } from '../../base/limits.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { Factor } from '../../algebra/roots/linear-factors.js';
-import { RECURRENCE_LIMITS } from '../limits.js';
+import { RECURRENCE_LIMITS } from '../proof/limits.js';
 import {
   add,
   monomialKey,

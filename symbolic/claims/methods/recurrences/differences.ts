@@ -1,7 +1,7 @@
 // The n-th difference of a polynomial of degree m ≤ n: the sum of (-1)^(n-k) binomial(n, k) (a k + b)^m
 // over 0 ≤ k ≤ n is 0 for m < n, and a^n n! for m = n. The power satisfies no recurrence in k.
 import { fromPolynomial } from '../../../expression/from-algebra.js';
-import { build, children, type Call, type Expression } from '../../../expression/syntax.js';
+import { build, children, type Call } from '../../../expression/syntax.js';
 import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
 import { boundVariable } from '../../../recurrences/proof/reading/binders.js';
 import type { Domain } from '../../claim.js';

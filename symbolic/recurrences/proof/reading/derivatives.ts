@@ -3,7 +3,7 @@ import { checkpoint, requireAtMost } from '../../../base/limits.js';
 import { divideExactly } from '../../../algebra/polynomials/division.js';
 import { factorLinear } from '../../../algebra/roots/linear-factors.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
-import { RECURRENCE_LIMITS } from '../../limits.js';
+import { RECURRENCE_LIMITS } from '../limits.js';
 import { writtenPolynomial } from './values.js';
 import { isInteger, Q, rational } from '../../../algebra/rationals/rational.js';
 import { build, type Call, type Expression } from '../../../expression/syntax.js';

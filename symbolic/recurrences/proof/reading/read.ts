@@ -7,7 +7,7 @@ import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, children, type Call, type Expression } from '../../../expression/syntax.js';
 import { tryRational } from '../../../expression/to-algebra.js';
 import { freeVariables, substituteVariables } from '../../../expression/variables.js';
-import { RECURRENCE_LIMITS } from '../../limits.js';
+import { RECURRENCE_LIMITS } from '../limits.js';
 import { NormalForm } from '../normal-form.js';
 import { asInteger, NeedsCases, plus, type Region } from '../region.js';
 import { requireNonzero, requireThat, withoutVanishing } from '../regular.js';
