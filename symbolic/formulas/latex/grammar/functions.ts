@@ -136,6 +136,8 @@ export function readFunction(scope: Scope, cursor: Cursor): Expression | undefin
   const head = cursor.peek() as Item;
   if (head.kind !== 'word') return undefined;
   const suffix = onlyItem(head.sub)?.text;
+  if (suffix && ['_', ''].some((joint) => scope.isKnown(head.text + joint + suffix)))
+    return undefined;
   const compound = suffix && functionNamed(`${head.text}_${suffix}`);
   const name = compound || functionNamed(head.text);
   const isUsers =
@@ -153,6 +155,12 @@ export function readFunction(scope: Scope, cursor: Cursor): Expression | undefin
   const base = compound ? undefined : head.sub;
   if ((base && name !== 'log') || head.primes > 0 || bracketedScript(head.sup))
     throw scope.choices.error('unsupported', `${head.text} is not read with this script`, head);
+  if (name === 'integrate_simplex')
+    throw scope.choices.error(
+      'unsupported',
+      'an integral over the simplex is written \\int_{S_d} f \\,dx',
+      head,
+    );
   cursor.next();
   const { args, brackets } = argumentsOf(scope, head, cursor);
   let value = applied(scope, name, head, args);

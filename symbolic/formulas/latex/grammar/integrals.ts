@@ -13,11 +13,11 @@ import {
 } from '../layout/item.js';
 import { bracketsAfter } from './application.js';
 import { warnOfFunctions } from './derivatives.js';
-import { endsOfInterval } from './groups.js';
+import { endsOfInterval } from './norms.js';
 import { mainVariable } from './postfix.js';
 import type { Scope } from './scope.js';
 import { endOf } from './sums.js';
-import { variableOf } from './symbols.js';
+import { variableOf } from './names.js';
 import { looksLikeArguments } from './usage.js';
 
 /** A `dx` in the integrand. `rest` is what remains of the items from `start` to `end` without it. */
@@ -140,6 +140,10 @@ export function readIntegral(scope: Scope, item: Item, cursor: Cursor): Expressi
   const [region] = sub;
   if (!sup && sub.length === 1 && isLetter(region, 'S') && region.sub && !region.sup) {
     scope.choices.assume('S_d is the unit simplex of dimension d', 'S_d is another region', item);
+    // Under this integral, x_0 is a member of the family that dx names.
+    const family = findDifferential(scope, cursor.rest())?.variable.text;
+    if (!family) throw scope.choices.error('syntax', 'this integral needs its differential', item);
+    scope.usage.families.add(family);
     const { body, variable } = integrandOf(scope, item, cursor);
     return scope.call(
       'integrate_simplex',

@@ -65,6 +65,7 @@ function polynomial(scope: Scope, name: string, item: Item, args: Expression[]):
 
 /** Whether P_n without an argument is a function here, and no mere coefficient. */
 function isFunctionHere(scope: Scope, item: Item): boolean {
+  if (item.font === 'italic') return false;
   if (scope.usage.applied.has(symbolKey(item))) return true;
   const isInX = scope.coordinate() !== undefined || scope.usage.mainLetters.has('x');
   return (

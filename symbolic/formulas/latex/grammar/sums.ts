@@ -10,7 +10,7 @@ import {
   type Items,
 } from '../layout/item.js';
 import { COUNTING_LETTERS, type Scope } from './scope.js';
-import { variableOf } from './symbols.js';
+import { variableOf } from './names.js';
 
 interface Run {
   readonly index: Expression;

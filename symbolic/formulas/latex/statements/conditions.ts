@@ -4,7 +4,7 @@ import { build, type Expression } from '../../../expression/syntax.js';
 import { freeVariables } from '../../../expression/variables.js';
 import { COUNTING_LETTERS, type Scope } from '../grammar/scope.js';
 import { endOf } from '../grammar/sums.js';
-import { variableOf } from '../grammar/symbols.js';
+import { variableOf } from '../grammar/names.js';
 import {
   DOTS,
   holdsRelation,

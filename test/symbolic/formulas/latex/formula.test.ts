@@ -220,7 +220,7 @@ describe('LaTeX that is refused', () => {
           if (!(error instanceof InputError)) throw error;
         }
       }),
-      Number(process.env.RUNS ?? 3000),
+      3000,
     );
   });
 });
