@@ -10,7 +10,6 @@ import {
   type Item,
   type Items,
 } from '../layout/item.js';
-import { derivative } from './postfix.js';
 import type { Scope } from './scope.js';
 import { variableOf } from './names.js';
 

@@ -114,9 +114,11 @@ export class Row {
     const isInside = !endsTerm(before, '(', '[', ':=') || !endsTerm(after, '-', ')', ']', '.');
     const paired = (): Items => pairBrackets(content, this.choices);
     const isBalanced = content.filter(opens).length === content.filter(closes).length;
+    const isIntegrand = isSign(before, '\\int') && isLetter(content.at(-2), 'd');
     const matters =
       isBalanced &&
       !holdsRelation(content) &&
+      !isIntegrand &&
       (hasScripts(group) || isSign(after, '!') ? paired().length > 1 : isInside && isSum(paired()));
     const isCall =
       matters &&
