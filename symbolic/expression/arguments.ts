@@ -84,10 +84,14 @@ export function parseIntegerList(text: string, origin: string, range: IntegerRan
   return parseList(text, origin).map((item) => toInteger(item, range));
 }
 
-/** Whether a blank between two tokens parts two points: `1,0 -1,0` but not `1 - a,0` or `1, 0`. */
-function startsPoint(before: Token, token: Token, after: Token): boolean {
+/**
+ * Whether a blank between two tokens parts two points: `1,0 -1,0` but not `1 - a,0` or `1, 0`. At the
+ * start of a line, a sign belongs to a new point even if a blank follows it.
+ */
+function startsPoint(before: Token, token: Token, after: Token, startsLine: boolean): boolean {
   const endsOperand = before.kind !== 'symbol' || [')', ']', '!'].includes(before.text);
-  const isSign = ['+', '-'].includes(token.text) && after.place.offset === token.end;
+  const isSign =
+    ['+', '-'].includes(token.text) && (startsLine || after.place.offset === token.end);
   return (
     before.end < token.place.offset &&
     endsOperand &&
@@ -112,7 +116,14 @@ export function parsePoints(text: string, origin: string): Expression[][] {
   const groups: Token[][] = [];
   let depth = 0;
   tokens.slice(0, -1).forEach((token, index) => {
-    if (index === 0 || (depth === 0 && startsPoint(tokens[index - 1], token, tokens[index + 1])))
+    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    const gap = text.slice(before?.end, token.place.offset).replace(/#.*/g, '');
+    const startsLine = /[\n\r\u2028\u2029]/.test(gap);
+    if (
+      index === 0 ||
+      gap.includes(';') ||
+      (depth === 0 && startsPoint(before, token, after, startsLine))
+    )
       groups.push([]);
     depth += '(['.includes(token.text) ? 1 : ')]'.includes(token.text) ? -1 : 0;
     groups[groups.length - 1].push(token);

@@ -141,6 +141,14 @@ describe('option values', () => {
     expect(() => show('0,0 1')).to.throw('1 coordinates');
   });
 
+  it('never joins two points across a semicolon or a line break', () => {
+    for (const text of ['0; - 1/2; 1', '0;-1/2;1;', '0\n- 1/2\r\n1', '0 # a; b\n- 1/2 1'])
+      expect(show(text), text).to.deep.equal(['0', '-1/2', '1']);
+    expect(show('0,\n-1; 1 +\n a, 0')).to.deep.equal(['0|-1', '1 + a|0']);
+    for (const text of ['(0; -1)', '1 -; 2', '0,; 1'])
+      expect(() => show(text), text).to.throw('syntax error');
+  });
+
   it('reads integers as expressions', () => {
     expect(parseIntegerList('4, 2^3,1.6e1', '--n')).to.deep.equal([4, 8, 16]);
     expect(() => parseIntegerList('1/2', '--n')).to.throw('expected an integer');
