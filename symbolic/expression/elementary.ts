@@ -11,6 +11,7 @@ import {
 import { differentiate } from './differentiate.js';
 import { simplify } from './evaluate.js';
 import { fromPolynomial } from './from-algebra.js';
+import { keepingDomain } from './guards.js';
 import { throughFloor } from './jumps.js';
 import { atPlace } from './interpret.js';
 import {
@@ -26,6 +27,7 @@ import { expandDeferred, expandScalar } from './tensors/expansion.js';
 import { DEFERRED } from './tensors/nodes.js';
 import { toRational, tryRational } from './to-algebra.js';
 import { freeVariables, isBinder, oncePerNode, substituteVariables } from './variables.js';
+import { holdsAlmostEverywhere, witnessOf } from './witnesses.js';
 
 export const ELEMENTARY_LIMITS = {
   /** Terms of all sums and products in one formula. */
@@ -103,7 +105,8 @@ function byRecurrence(
 
 /**
  * The same function in numbers, variables, π, arithmetic, the elementary functions and floor, as
- * `interpret` needs it. It keeps the shape that the user wrote, which matters in floats.
+ * `interpret` needs it. It keeps the shape that the user wrote, which matters in floats. Up to a
+ * null set, it has no value where the original has none, or where a closed form may not apply.
  */
 export function toElementary(expression: Expression): Expression {
   let terms = 0;
@@ -131,10 +134,11 @@ export function toElementary(expression: Expression): Expression {
     if (name === 'diff') {
       const order = args.length > 2 ? givenInteger(args[2], ELEMENTARY_LIMITS.order) : 1;
       if (order < 0) throw new InputError('domain', 'the order of a derivative must be 0 or more');
-      let result = convert(args[0]);
+      const original = convert(args[0]);
+      let result = original;
       for (let done = 0; done < order; done++)
         result = differentiate(result, variableName(args[1]));
-      return result;
+      return keepingDomain(result, [original]);
     }
     if (name === 'subs') return at(args[0], variableName(args[1]), convert(args[2]));
     if (name === DEFERRED) return convert(expandDeferred(args[0], tryRational));
@@ -165,8 +169,14 @@ export function toElementary(expression: Expression): Expression {
     }
     const written = THROUGH_ELEMENTARY.get(name);
     if (written) return { ...written(convert(args[0])), place: node.place };
-    const closed = simplify(node).expression;
-    if (isElementary(closed)) return convert(closed);
+    const closed = simplify(node);
+    if (isElementary(closed.expression)) {
+      const witnesses = closed
+        .provisos()
+        .filter((proviso) => !holdsAlmostEverywhere(proviso, expression))
+        .map((proviso) => convert({ ...witnessOf(proviso), place: node.place }));
+      return keepingDomain(convert(closed.expression), witnesses);
+    }
     const stepped = throughFloor(node, convert);
     if (stepped) return stepped;
     throw new InputError('not-elementary', `${name} has no elementary form here`);

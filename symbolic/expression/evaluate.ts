@@ -1,6 +1,7 @@
 import { InputError, LimitError } from '../base/errors.js';
 import { withTimeLimit } from '../base/limits.js';
 import type { Value } from './exact/atoms.js';
+import type { Requirement } from './exact/conditions.js';
 import { Evaluator } from './exact/evaluator.js';
 import { provisos } from './exact/provisos.js';
 import { Session } from './exact/session.js';
@@ -23,7 +24,20 @@ export interface Simplified {
   conditions(): string[];
 }
 
-function simplifyIn(session: Session, expression: Expression): Simplified {
+interface WithProvisos extends Simplified {
+  /** The same conditions, for a program. */
+  provisos(): Proviso[];
+}
+
+/** One of the alternatives must pass its test. */
+export interface Proviso {
+  readonly text: string;
+  readonly anyOf: readonly { readonly value: Expression; readonly test: Requirement['test'] }[];
+  /** It must hold for each index of a sum. */
+  readonly hasIndex: boolean;
+}
+
+function simplifyIn(session: Session, expression: Expression): WithProvisos {
   const evaluator = new Evaluator(session);
   const [{ shape, entries }] = expandTensors([expression], evaluator.givenNumber);
   const valuesBy = (one: Evaluator): Value[] => entries.map((entry) => one.value(entry));
@@ -39,17 +53,26 @@ function simplifyIn(session: Session, expression: Expression): Simplified {
     conditions: () => [
       ...new Set(provisos(session).map((condition) => describeCondition(session.atoms, condition))),
     ],
+    provisos: () =>
+      provisos(session).map((condition) => ({
+        text: describeCondition(session.atoms, condition),
+        anyOf: condition.anyOf.map(({ value, test }) => ({
+          value: toExpression(session.atoms, value),
+          test,
+        })),
+        hasIndex: condition.ranges.length > 0,
+      })),
   };
 }
 
 /** The exact value in normal form, with content and linear factors pulled out. */
-export function simplify(expression: Expression): Simplified {
+export function simplify(expression: Expression): WithProvisos {
   return withTimeLimit(EVALUATION_SECONDS, () => {
     const session = new Session({ expandsAngles: false, takesProvisos: true });
     const hasAngles = (): boolean => session.atoms.ofKind('cos').length > 0;
     // Expanding angles finds identities, and otherwise only lengthens the result.
-    const expand = (): Simplified => simplifyIn(new Session({ takesProvisos: true }), expression);
-    let plain: Simplified;
+    const expand = (): WithProvisos => simplifyIn(new Session({ takesProvisos: true }), expression);
+    let plain: WithProvisos;
     try {
       plain = simplifyIn(session, expression);
     } catch (error) {

@@ -10,7 +10,11 @@ import { rational, type Rational } from '../algebra/rationals/rational.js';
  * - `infinity` calls `infinity` without arguments, and `-infinity` negates that; see `infiniteEnd`.
  * - Vectors and matrices are described in tensors/nodes.ts.
  */
-export type Expression = { readonly place?: Place } & (
+export type Expression = {
+  readonly place?: Place;
+  /** The condition for which this node stands; see witnesses.ts. */
+  readonly proviso?: string;
+} & (
   | { readonly kind: 'number'; readonly value: Rational }
   | { readonly kind: 'pi' }
   | { readonly kind: 'variable'; readonly name: string }

@@ -1,8 +1,7 @@
 import { InputError } from '../../base/errors.js';
-import { isInteger, sign } from '../../algebra/rationals/rational.js';
 import { requireAtMost } from '../../base/limits.js';
-import { build, children, type Expression } from '../syntax.js';
-import { findNode } from '../variables.js';
+import { keepingDomain } from '../guards.js';
+import type { Expression } from '../syntax.js';
 
 export const TENSOR_LIMITS = {
   /** Rows of a matrix that is given by a formula, or that has its determinant taken. */
@@ -65,21 +64,7 @@ export function times(...factors: Expression[]): Expression {
   return factors.length === 1 ? factors[0] : { kind: 'multiply', factors };
 }
 
-function mayLackValue(entry: Expression): boolean {
-  const isRisky = (node: Expression): boolean => {
-    if (node.kind !== 'power' && node.kind !== 'divide')
-      return node.kind === 'call' || node.kind === 'indexed';
-    const [, last] = children(node);
-    if (last.kind !== 'number') return true;
-    return node.kind === 'divide'
-      ? sign(last.value) === 0
-      : !isInteger(last.value) || sign(last.value) < 0;
-  };
-  return findNode(entry, isRisky) !== undefined;
-}
-
 /** `tensor`, but without a value where one of the entries that were left out has none. */
 export function keepingConditions(tensor: Tensor, dropped: readonly Expression[]): Tensor {
-  const zeros = dropped.filter(mayLackValue).map((entry) => times(build.number(0), entry));
-  return { ...tensor, entries: tensor.entries.with(0, build.add([tensor.entries[0], ...zeros])) };
+  return { ...tensor, entries: tensor.entries.with(0, keepingDomain(tensor.entries[0], dropped)) };
 }

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { compileFormulas } from '../../../lib/numeric/compile.js';
 import { parseDecimal, Q, rational } from '../../../symbolic/algebra/rationals/rational.js';
 import { differentiate } from '../../../symbolic/expression/differentiate.js';
 import { toElementary } from '../../../symbolic/expression/elementary.js';
@@ -29,6 +30,23 @@ describe('elementary expressions', () => {
       );
       expect(distance(at(differentiate(f, 'x'), x), quotient), text).to.be.below(1e-27);
     }
+  });
+
+  it('have no value in floats where the formula has none', () => {
+    for (const [text, outside, inside, value] of [
+      ['integrate(t^x, t, 0, 1)', -2.5, 1, 1 / 2],
+      ['sum(x^k, k, 0, infinity)', 2, 1 / 2, 2],
+      ['integrate(exp(-x*t), t, 0, infinity)', -1, 4, 1 / 4],
+      ['subs(diff(log(t), t), t, 2*x)', -1, 1, 1 / 2],
+      ['max(sqrt(x)^2, -9)', -1, 0, 0],
+      ['subs(max(t/t, 0), t, x + abs(x))', -1, 1, 1],
+    ] as const) {
+      const f = compileFormulas([toElementary(parseExpression(text))], ['x']);
+      expect(f.at([outside]), text).to.deep.equal([NaN]);
+      expect(f.at([inside])[0], text).to.equal(value);
+    }
+    const ofIntegers = parseExpression('integrate(t*sum(k, k, 0, x), t, 0, 1)');
+    expect(() => toElementary(ofIntegers)).to.throw('closed form only provided');
   });
 
   it('write out sums, substitutions, integrals and polynomials', () => {

@@ -16,12 +16,22 @@ describe('the right-hand side as it is written', () => {
       'subs(integrate(t^s, t, 0, 1), s, x)',
       'laplace(integrate(t^x, t, 0, 1))',
       'max(sqrt(x)^2, -9)',
+      'sum(max(sqrt(k*x)^2, -9), k, 1, 2)',
+      'diff(max(sqrt(x)^2, -9), x)',
+      'subs(min(sqrt(t)^2, 9), t, x)',
+      'if(x < 0, sqrt(-1), 1)',
       parseExpression('integrate(t^x, t, 0, 1)'),
     ]) {
       expect(() => encloseValue({ f, ...LEFT })).to.throw(/closed form where .* not proved/);
     }
     const f = 'integrate(t^(x - 3), t, 0, 1)';
     expect(() => encloseError({ f, mesh: 'kuhn', n: 1 })).to.throw('where x > 2');
+  });
+
+  it('is refused where a differentiated function has no value', () => {
+    for (const f of ['diff(log(x), x)', 'diff(y + sqrt(x), y)', 'laplace(log(x))'])
+      expect(() => encloseValue({ f, ...LEFT }), f).to.throw('must be defined and bounded');
+    expect(readValueProblem({ f: 'diff(log(-x), x)', ...LEFT }).sourceSize).to.be.within(0.5, 1);
   });
 
   it('is taken where the conditions hold, or fail only on a line', () => {
@@ -39,7 +49,8 @@ describe('the right-hand side as it is written', () => {
   });
 
   it('is refused if it jumps, or is the derivative of a jump', () => {
-    expect(() => encloseValue({ f: 'floor(2*x)', ...UNIT })).to.throw('no floor of x or y');
+    for (const f of ['floor(2*x)', 'sign(x - y)', 'if(x < y, 1, 2)'])
+      expect(() => encloseValue({ f, ...UNIT }), f).to.throw('no function of x or y that jumps');
     for (const f of [
       'diff(floor(2*x), x)',
       'laplace(2*x - floor(2*x))',
