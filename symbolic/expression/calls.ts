@@ -1,8 +1,9 @@
 import { InputError } from '../base/errors.js';
 import { coordinateNames } from '../base/names.js';
-import type { Signature } from './functions.js';
+import { FUNCTION_ALIASES, FUNCTIONS, type Signature } from './functions.js';
 import { build, isCallOf, type Call, type Expression } from './syntax.js';
 import { CALCULUS_FUNCTIONS, coordinateMark, ROW } from './tensors/nodes.js';
+import type { Token } from './tokens.js';
 
 /** How a function is called, such as `diff(f, x[, n])`. */
 export function usageOf(name: string, { parameters }: Signature): string {
@@ -39,4 +40,36 @@ export function checkedCall(call: Call, signature: Signature, parameters: readon
     .filter((parameter) => coordinateNames(3).includes(parameter) || /^x\d$/.test(parameter))
     .map((x): Expression => build.call(coordinateMark(x), build.variable(x)));
   return { ...call, args: [...args, ...marks] };
+}
+
+/** The position after the exponent that starts at `start`, or `start` if none does. */
+function pastExponent(tokens: readonly Token[], start: number): number {
+  if (tokens[start].text !== '^') return start;
+  let [position, depth] = [start + 1, 0];
+  while (tokens[position].kind !== 'end') {
+    const { text } = tokens[position++];
+    depth += Number(text === '(') - Number(text === ')');
+    if (depth <= 0 && text !== '-') break;
+  }
+  return position;
+}
+
+/**
+ * The name of a function may serve as a variable. But if an operand follows it everywhere, as in
+ * `sinh x`, `cosh^2(x)` or `n mod m`, nothing shows that a product is meant.
+ */
+export function refuseBareFunction(
+  { text, place }: Token,
+  tokens: readonly Token[],
+  keywords: readonly string[] = [],
+): void {
+  const name = FUNCTION_ALIASES.get(text.toLowerCase()) ?? text.toLowerCase();
+  const signature = FUNCTIONS.get(name);
+  const isOperand = (next: Token): boolean =>
+    ['name', 'number'].includes(next.kind) ? !keywords.includes(next.text) : next.text === '(';
+  const isBare = (token: Token, position: number): boolean =>
+    token.text !== text || isOperand(tokens[pastExponent(tokens, position + 1)]);
+  if (!signature || !tokens.every(isBare)) return;
+  const message = `this can be read in two ways; write ${usageOf(name, signature)} for the function, or * after the variable ${text}`;
+  throw new InputError('ambiguous', message, place);
 }

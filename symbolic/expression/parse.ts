@@ -1,7 +1,7 @@
 import { InputError, LimitError } from '../base/errors.js';
 import { nearestName } from '../base/names.js';
 import { parseDecimal, type Rational } from '../algebra/rationals/rational.js';
-import { checkedCall, usageOf } from './calls.js';
+import { checkedCall, refuseBareFunction, usageOf } from './calls.js';
 import { CORE_FUNCTIONS, FUNCTION_ALIASES, FUNCTIONS, type Signature } from './functions.js';
 import { atPlace } from './interpret.js';
 import { printExpression } from './print.js';
@@ -224,15 +224,17 @@ export class ExpressionParser {
     if (definition?.body && !isFunction && holdsTensors(definition.body))
       return { kind: 'variable', name, place };
     if (this.cursor.accept('[')) return { kind: 'indexed', name, index: this.closedBy(']'), place };
-    if (!definition) this.refuseRunTogether(token);
+    if (!definition) this.checkVariable(token);
     return { kind: 'variable', name, place };
   }
 
-  private refuseRunTogether(token: Token): void {
+  /** Refuses a name that is likelier to be a product or a function than a variable. */
+  private checkVariable(token: Token): void {
     const name = token.text;
     if (name.length === 1 || name.length > 40 || this.checkedNames.has(name)) return;
     this.checkedNames.add(name);
     if (GREEK_NAMES.includes(name) || this.vocabulary.variables?.includes(name)) return;
+    refuseBareFunction(token, this.cursor.tokens, this.vocabulary.keywords);
     const parts = splitName(name, (part) => part === 'pi' || this.variables.has(part));
     if (parts)
       throw ambiguous(

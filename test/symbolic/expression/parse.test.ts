@@ -126,6 +126,29 @@ describe('printing', () => {
   });
 });
 
+describe('the name of a function without brackets', () => {
+  it('is refused where only operands follow it', () => {
+    for (const text of [
+      'sinh(2x) - 2 sinh x',
+      'cosh^2(x)',
+      'cosh²x',
+      'tanh^-1(x)',
+      'ln x + ln y',
+      'Sin x',
+      'n mod m',
+      'div grad u',
+    ])
+      expect(() => parseExpression(text), text).to.throw('for the function');
+  });
+
+  it('is a variable where it is used or declared as one', () => {
+    expect(evaluate('det x - x*det').value).to.equal('0');
+    expect(evaluate('sign^2*x - sign(sign x)').value).to.equal('0');
+    expect(evaluate('gamma x - gamma x').value).to.equal('0');
+    expect(printExpression(parseExpression('sign x', { variables: ['sign'] }))).to.equal('sign*x');
+  });
+});
+
 describe('option values', () => {
   const show = (text) =>
     parsePoints(text, '--at').map((point) => point.map((c) => printExpression(c)).join('|'));
