@@ -23,6 +23,7 @@ export interface Surroundings {
   readonly guesses: readonly string[];
   /** Standard notation was guessed for a symbol that the text seems to use for something else. */
   readonly isFarFetched: boolean;
+  readonly needsProof?: boolean;
   judge(formula: Case): Judged;
 }
 
@@ -88,6 +89,7 @@ function caseOf(links: readonly Comparison[], used: readonly Meaning[], at: Surr
     fixed: free.filter(isFixed),
     fixedHere: free.filter((name) => fixedHere.includes(name)),
     isFarFetched: at.isFarFetched || used.some((one) => one.origin === 'inferred' && isOld(one)),
+    needsProof: at.needsProof,
     decimals: places.length > 0 ? Math.min(...places) : undefined,
   };
 }

@@ -10,7 +10,7 @@ import { declarationFor, headOf, unknownCallIn } from './heads.js';
 import { sidesIn } from './judge/case.js';
 import { freeIn, hasOperation } from './judge/shape.js';
 import { skipped, withNote, type Judged } from './result.js';
-import type { Head } from './symbols.js';
+import type { Head, Meaning } from './symbols.js';
 
 const COORDINATES = ['x', 'y', 'z', 't'];
 
@@ -72,18 +72,27 @@ export function judgeDefinition(definition: FormulaDefinition, at: Surroundings)
   return judgeKnownLinks([{ left, relation: '=', right: written }], 1, { ...at, guesses });
 }
 
-/** Whether `f = ...` is a second definition of f, given that it does not hold for the first. */
-function isRedefinition(head: Head, first: Comparison, judged: Judged, at: Surroundings): boolean {
-  const known = at.symbols.get(head.name);
-  if (judged.result.verdict === 'skipped') return true;
-  if (!isFailure(judged) || /link [2-9]/.test(judged.result.method ?? '')) return false;
-  if (!known) return !judged.result.repair || at.isFarFetched;
-  const isComputed = hasOperation([known.definition.body, first.right]);
+/** Whether `f = ...` is a second definition of f unless it is proved, whatever its failure is like. */
+function isLikelyRedefinition(known: Meaning, first: Comparison, at: Surroundings): boolean {
   if (at.declared) return false;
   if (at.sentence.cues.isDefining) return true;
-  if (known.origin === 'inferred' && known.section !== at.symbols.section) return true;
-  const isMended = judged.result.repair !== undefined && head.parameters.length > 0;
-  return !isComputed && !(isMended && known.origin === 'defined');
+  const isComputed = hasOperation([known.definition.body, first.right]);
+  if (known.origin === 'inferred') return !isComputed || known.section !== at.symbols.section;
+  return !isComputed && known.definition.parameters.length === 0;
+}
+
+/** The same after the formula is judged as a claim. Without `known`, the meaning of f is a guess. */
+function isRedefinition(
+  known: Meaning | undefined,
+  first: Comparison,
+  judged: Judged,
+  at: Surroundings,
+): boolean {
+  const { verdict, method = '', repair } = judged.result;
+  if (verdict === 'skipped') return true;
+  if (!isFailure(judged) || /link [2-9]/.test(method)) return false;
+  if (!known) return !repair || at.isFarFetched;
+  return !at.declared && !repair && !hasOperation([known.definition.body, first.right]);
 }
 
 /** `guessedHead` is the left side, if that is a lone symbol whose meaning was guessed. */
@@ -117,9 +126,10 @@ export function judgeStatement(chain: Chain, at: Surroundings, guessedHead?: Hea
   if (isRepeated && rest.length === 0 && `${known.definition.parameters}` === `${head.parameters}`)
     return define(head, first.right, known.origin === 'defined' ? ':=' : '=', at);
   if (guessedHead || known?.definition.parameters.length === head.parameters.length) {
-    const judged = judgeKnownLinks(links, links.length, at);
+    const needsProof = known !== undefined && isLikelyRedefinition(known, first, at);
+    const judged = judgeKnownLinks(links, links.length, { ...at, needsProof });
     const isBlocked = unknownCallIn(first.right, at) && known?.origin !== 'inferred';
-    if (isBlocked || !isRedefinition(head, first, judged, at)) return judged;
+    if (isBlocked || !isRedefinition(known, first, judged, at)) return judged;
   }
   const equal = rest.findIndex(({ relation }) => relation !== '=');
   const values = sidesIn(links).slice(1, equal < 0 ? undefined : equal + 2);

@@ -28,6 +28,8 @@ export interface Case {
   readonly fixedHere: readonly string[];
   /** It rests on a guess of what a symbol means, for which the document gives no ground. */
   readonly isFarFetched: boolean;
+  /** It counts as a claim only if it is proved at once. */
+  readonly needsProof?: boolean;
   /** The fewest places of a decimal number in it. */
   readonly decimals?: number;
 }

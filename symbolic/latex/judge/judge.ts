@@ -166,16 +166,18 @@ function decide(formula: Case, { timeLimit, explain }: JudgeOptions): Judged {
   if (exemption) return skipped(statement, exemption.reason, exemption.declaration);
   // Most such displays are no claims, and a paper has many.
   const isUnlikely = !formula.isDeclared && strangerIn(formula) !== undefined;
-  const tries = tryRanges(formula, new Trial(isUnlikely ? timeLimit / 3 : timeLimit, explain));
+  const seconds = timeLimit / (formula.needsProof ? 10 : isUnlikely ? 4 : 1);
+  const tries = tryRanges(formula, new Trial(seconds, explain));
   const last = tries[tries.length - 1];
   if (last.outcome.verdict === 'proved')
     return judged(formula, last, { assumed: lettersAssumed(formula, last.claim) });
+  if (formula.needsProof) return skipped(statement, 'it may be a new definition');
   // On some range no counterexample is known, so the formula may be right as it is meant.
   const differs = tries.findLastIndex(
     ({ outcome }) => outcome.verdict === 'refuted' && !isGap(outcome),
   );
   const open = tries.slice(differs + 1).find(({ outcome }) => outcome.verdict === 'undecided');
-  if (!open) return judgeFailure(formula, tries, timeLimit);
+  if (!open) return judgeFailure(formula, tries, seconds);
   const isLikeClaim =
     formula.isDeclared ||
     /no counterexample/.test(open.outcome.method) ||
