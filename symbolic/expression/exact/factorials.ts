@@ -69,6 +69,10 @@ function gammaForm(session: Session, n: Value): Value {
   for (const known of session.atoms.ofKind('factorial')) {
     const shift = n.sub(known.args[0]).asRational();
     if (!shift || !isInteger(shift) || shift.n > LARGEST_SHIFT) continue;
+    // The known one may come from a branch that is not taken. With atoms in it, it may then have a
+    // pole on an open set, against which their relations cancel a factor, as δ (δ - 1) = 0 does.
+    if (sign(shift) > 0 && session.atoms.in(n).some(({ variables }) => variables.size > 0))
+      session.require(known.args[0].add(ONE), 'positive', ABOVE_MINUS_ONE);
     return session.multiply(known.value, shiftFactor(known.args[0], Number(numerator(shift))));
   }
   return session.atoms.intern({ kind: 'factorial', args: [n] });

@@ -37,6 +37,9 @@ export class Session {
   /** Tells whether a requirement holds on the whole domain of a claim. False means unknown. */
   knows: (requirement: Requirement) => boolean = () => false;
 
+  /** While this is set, an integral requires its ends to differ, so that its integrand counts. */
+  excludesNullRanges = false;
+
   private readonly integers: Set<string>;
   private recorded = new Map<string, Condition>();
   private isAssuming = false;
@@ -190,6 +193,16 @@ export class Session {
       return work();
     } finally {
       this.isAssuming = outer;
+    }
+  }
+
+  withoutNullRanges<Result>(work: () => Result): Result {
+    const outer = this.excludesNullRanges;
+    this.excludesNullRanges = true;
+    try {
+      return work();
+    } finally {
+      this.excludesNullRanges = outer;
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Value } from '../exact/atoms.js';
+import { assumption } from '../exact/conditions.js';
 import type { Session } from '../exact/session.js';
 import { integrateOverUnitSimplex } from './integrate.js';
 import { byPieces } from './pieces.js';
@@ -32,6 +33,8 @@ export function integrateOverInterval(
   const length = session.reduce(to.sub(from));
   // An interval of length 0 is a null set, even where the integrand is singular.
   if (length.isZero()) return length;
+  if (session.excludesNullRanges)
+    session.require(length, 'nonzero', assumption('the ends of this integral must differ'));
   const stretched = ([s]: readonly Value[]): Value =>
     valueAt(session.reduce(from.add(length.mul(s))));
   return session.firstOf([

@@ -2,7 +2,13 @@
 import { requireAtMost } from '../../base/limits.js';
 import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
 import type { Value } from '../exact/atoms.js';
-import { outsideDomain, unsupported, weakened, type Condition } from '../exact/conditions.js';
+import {
+  DIVERGENT,
+  outsideDomain,
+  unsupported,
+  weakened,
+  type Condition,
+} from '../exact/conditions.js';
 import { requireRegular } from '../exact/regular.js';
 import type { Session } from '../exact/session.js';
 import { unconfirmed } from '../exact/undefined.js';
@@ -40,7 +46,9 @@ function requireNearby(shared: Expansion, conditions: readonly Condition[]): boo
     );
     for (const made of inside.conditions) session.requireAny(made.anyOf, made.failure, ranges);
     const isFalse = inside.result.every((requirement) => session.decide(requirement) === false);
-    if (isFalse && failure.isUndefined && ranges.length === 0) return false;
+    // A factor of an integrand may be zero on a whole side, and then nothing diverges there.
+    const isNecessary = failure.isUndefined && failure.code !== DIVERGENT.code;
+    if (isFalse && isNecessary && ranges.length === 0) return false;
     session.requireAny(inside.result, moves ? weakened(failure) : failure, ranges);
   }
   return true;
@@ -96,7 +104,9 @@ function taylorCoefficients(
   what: string,
 ): Value[] {
   const expansions = sides.flatMap((valueAt, position) => {
-    const side = expandSide(session, valueAt, last);
+    const expand = (): Side | undefined => expandSide(session, valueAt, last);
+    // An integral from a to a has a value even if its integrand has none.
+    const side = expand() ?? session.withoutNullRanges(expand);
     if (!side) return [];
     const { series, degree } = side;
     for (const [k, c] of series.terms) {

@@ -2,8 +2,8 @@
 import { InputError } from '../../base/errors.js';
 import { coordinateNames } from '../../base/names.js';
 import { build, isCallOf, type Call, type Expression } from '../syntax.js';
-import { findNode } from '../variables.js';
-import { CALCULUS_FUNCTIONS, coordinateMark } from './nodes.js';
+import { findNode, freeNames } from '../variables.js';
+import { CALCULUS_FUNCTIONS, coordinateMark, LIST } from './nodes.js';
 import {
   describeShape,
   mapEntries,
@@ -22,29 +22,46 @@ export function findCalculus(expression: Expression): Expression | undefined {
   return findNode(expression, (node) => isCallOf(node, ...CALCULUS_FUNCTIONS));
 }
 
+/** The free names in the operands of `grad` and the like. */
+function namesInOperands(whole: Expression): string[] {
+  const names = new Set<string>();
+  findNode(whole, (node) => {
+    if (isCallOf(node, ...CALCULUS_FUNCTIONS)) for (const name of freeNames(node)) names.add(name);
+    return false;
+  });
+  return [...names];
+}
+
 /**
  * The lists of coordinates that some formulas may be meant in, the likeliest first: x, y and z, or
- * x1, x2, ... if only these occur.
+ * x1, x2, ... if the operands have only these. Names that look like other coordinates are refused.
  */
 export function candidateCoordinates(expressions: readonly Expression[]): string[][] {
-  const find = (kind: Expression['kind'], name: string): Expression | undefined =>
-    expressions
-      .map((part) =>
-        findNode(part, (node) => node.kind === kind && 'name' in node && node.name === name),
-      )
-      .find(Boolean);
-  if (!expressions.some(findCalculus)) return [[]];
+  const whole = build.call(LIST, ...expressions);
+  const operator = findCalculus(whole);
+  if (!operator) return [[]];
+  const plain = coordinateNames(3);
   const numbered = Array.from({ length: LARGEST_DIMENSION }, (_, axis) => `x${axis + 1}`);
-  for (const names of [coordinateNames(3), numbered]) {
-    const least = 1 + names.findLastIndex((name) => find('variable', name));
-    if (least === 0) continue;
-    const dimensions = [2, 3, 1].filter((dimension) => dimension >= least);
-    return (least > 3 ? [least] : dimensions).map((dimension) => names.slice(0, dimension));
+  const [operands, free] = [namesInOperands(whole), freeNames(whole)];
+  const holds = (found: string[], names: string[]): boolean =>
+    names.some((name) => found.includes(name));
+  const isNumbered = holds(operands, numbered) && !holds(operands, plain);
+  const names = isNumbered ? numbered : plain;
+  const strangers = operands.filter((name) => !names.includes(name));
+  const isUnclear = isNumbered
+    ? holds(free, plain) || strangers.includes('x0')
+    : // For r and phi there is a note.
+      !holds(operands, plain) && strangers.some((name) => name !== 'r' && name !== 'phi');
+  if (isUnclear) {
+    const others = (strangers.length > 0 ? strangers : operands).join(', ').replaceAll('[]', '[i]');
+    const message = `grad and the like act on the coordinates x, y, z or x1, x2, ..., not on ${others} here; rename the variables, or use diff`;
+    throw new InputError('ambiguous', message, operator.place);
   }
-  const member = find('indexed', 'x');
-  if (!member) return [2, 3, 1].map(coordinateNames);
-  const message = 'grad and the like act on the coordinates x, y, z or x1, x2, ..., not on x[i]';
-  throw new InputError('ambiguous', message, member.place);
+  const occurs = (name: string): boolean =>
+    !!findNode(whole, (node) => node.kind === 'variable' && node.name === name);
+  const least = 1 + names.findLastIndex(occurs);
+  const dimensions = [2, 3, 1].filter((dimension) => dimension >= least);
+  return (least > 3 ? [least] : dimensions).map((dimension) => names.slice(0, dimension));
 }
 
 /** A definition has put something else in the place of a coordinate, which would be held fixed. */

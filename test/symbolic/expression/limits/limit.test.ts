@@ -32,6 +32,21 @@ describe('limits and series', () => {
     expect(evaluate('limit(x^(-p), x, infinity)').conditions).to.deep.equal(['p > 0']);
   });
 
+  it('leaves out a side only if the function certainly has no value there', () => {
+    expect(evaluate('limit(integrate(log(t), t, h, 1), h, 0)').value).to.equal('-1');
+    // For a = 0 this is sign(x).
+    expect(evaluate('limit(sign(x) + integrate(sqrt(x), t, 0, a), x, 0)').conditions).to.deep.equal(
+      ['a != 0'],
+    );
+    // Each of these is 1 on the right and 0 on the left.
+    for (const f of [
+      'integrate(max(x, 0)*t^(x - 1), t, 0, 1)',
+      'integrate(max(x, 0)/(t + x)^2, t, 0, 1)*(1 + x)',
+      'if(x > 0, 1, 0) + 0*integrate(sqrt(x), t, 0, max(x, 0))',
+    ])
+      expect(() => evaluate(`limit(${f}, x, 0)`), f).to.throw('cannot');
+  });
+
   itDecides('proved', [
     'limit((acos((6 - 2t^2)/(6 + t^2))^2 - t^2)/t^4, t, 0) = -1/12',
     'limit((1 + z/3)/(1 - 2z/3 + z^2/6), z, infinity) = 0',
