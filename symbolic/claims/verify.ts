@@ -4,6 +4,7 @@ import { findBracketCall, readingNotes } from '../expression/reading-notes.js';
 import { attempt } from './attempt.js';
 import type { Claim } from './claim.js';
 import { decideClaim, type Finding } from './findings.js';
+import { decideUnderGuesses } from './guesses.js';
 import { describeClaim, sidesOf } from './notation.js';
 import { readClaims, type ErrorHandler } from './read-claims.js';
 import { writeProof, type ProofSentence } from './view/proof.js';
@@ -27,6 +28,8 @@ export interface ClaimResult extends Finding {
   /** Each variable as `integer` or `real` with its range, or as an `indeterminate`. */
   readonly domain: string;
   readonly expected: 'proved' | 'refuted';
+  /** The guesses that the LaTeX of the claim was read with, if there are any. */
+  readonly assumed?: readonly string[];
   /** The proof in sentences, if `explain` is set and the claim is proved. */
   readonly proof?: readonly ProofSentence[];
 }
@@ -43,7 +46,9 @@ export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimRes
     proof,
     note: remark,
     ...finding
-  } = decideClaim(claim, timeLimit, (done, total) => progress?.(claim.name, done, total));
+  } = decideUnderGuesses(claim, (reading) =>
+    decideClaim(reading, timeLimit, (done, total) => progress?.(claim.name, done, total)),
+  );
   const sides = sidesOf(claim);
   // What holds for every family Gamma[n] stands. Any other verdict would be about the wrong claim.
   const call = finding.verdict === claim.expected ? undefined : findBracketCall(sides);

@@ -1,13 +1,11 @@
 import assert from 'node:assert/strict';
-import { decideClaim } from '../../../symbolic/claims/findings.js';
-import { decideUnderGuesses } from '../../../symbolic/claims/guesses.js';
 import { describeClaim } from '../../../symbolic/claims/notation.js';
 import { readClaims } from '../../../symbolic/claims/read-claims.js';
+import { verifyClaim } from '../../../symbolic/claims/verify.js';
 
 const tex = String.raw;
 const claimOf = (text) => readClaims(text).claims[0];
-const decide = (text) =>
-  decideUnderGuesses(claimOf(text), (claim) => decideClaim(claim, 60, undefined));
+const decide = (text) => verifyClaim(claimOf(text));
 
 describe('LaTeX in claim files', () => {
   for (const [verdict, text] of [
