@@ -1,10 +1,9 @@
 // Puts a chain together with what the document has said so far, and has it judged.
 import { orNothing } from '../claims/attempt.js';
-import type { Comparison, Variable } from '../claims/claim.js';
+import type { Comparison } from '../claims/claim.js';
 import { expandDefinitions } from '../claims/definitions.js';
 import { PLAIN, writeDefinition } from '../claims/notation.js';
 import type { Clauses } from '../claims/parse-domain.js';
-import { printExpression } from '../expression/print.js';
 import type { Reading } from '../formulas/latex/reading.js';
 import { sidesIn, type Case } from './judge/case.js';
 import { boundIn, freeIn, hasOperation } from './judge/shape.js';
@@ -40,12 +39,6 @@ export function statedIn({ latex, reading, declared }: Surroundings): Clauses {
   return { domain: [...domain, ...beside], constraints: [...constraints, ...reading.constraints] };
 }
 
-/** The p of `0 < p \le 1` is no integer, whatever its letter suggests. */
-function asFraction(variable: Variable): Variable {
-  const isUnit = variable.upper !== undefined && printExpression(variable.upper.at) === '1';
-  return isUnit ? { ...variable, isInteger: false } : variable;
-}
-
 function nearbyIn({ sentence, reading }: Surroundings): Clauses {
   const conditions = sentence.formulas.flatMap((latex) => asCondition(latex) ?? []);
   const { parity } = sentence;
@@ -55,10 +48,7 @@ function nearbyIn({ sentence, reading }: Surroundings): Clauses {
       ? [{ of: { kind: 'variable', name: count } as const, parity }]
       : [];
   return {
-    domain: conditions
-      .flatMap(({ domain }) => domain)
-      .filter(({ lower, upper }) => lower || upper)
-      .map(asFraction),
+    domain: conditions.flatMap(({ domain }) => domain).filter(({ lower, upper }) => lower || upper),
     constraints: [...conditions.flatMap(({ constraints }) => constraints), ...parities],
   };
 }

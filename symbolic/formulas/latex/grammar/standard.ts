@@ -139,7 +139,9 @@ function readKronecker(scope: Scope, item: Item): Expression | undefined {
 function readGamma(scope: Scope, item: Item, cursor: Cursor): Expression | undefined {
   const brackets = bracketsAfter(cursor);
   const isBeta = item.text === 'B';
-  if (!brackets || splitAt(brackets.parts[0], ',').length !== (isBeta ? 2 : 1)) return undefined;
+  // With one more argument, as in Γ(a; x), these are the incomplete functions.
+  if (!brackets || splitAt(brackets.parts[0], ',', ';').length !== (isBeta ? 2 : 1))
+    return undefined;
   if (item.primes > 0 || bracketedScript(item.sup) || (isBeta && scope.context.mayGuess === false))
     return undefined;
   if (brackets.gap > 0 && scope.isVariable(item.text)) return undefined;

@@ -228,8 +228,13 @@ export class Conditions {
     [...drafts.keys()].forEach(visit);
     return [...order].map((name) => {
       const draft = drafts.get(name) as Draft;
+      // The p of 0 < p <= 1 is no integer, whatever its letter suggests.
+      const isFraction = draft.upper !== undefined && printExpression(draft.upper.at) === '1';
       const isOpenQuestion =
-        draft.isInteger === undefined && !counts.includes(name) && COUNTING_LETTERS.includes(name);
+        draft.isInteger === undefined &&
+        !isFraction &&
+        !counts.includes(name) &&
+        COUNTING_LETTERS.includes(name);
       if (isOpenQuestion && !scope.isVariable(name)) scope.choices.guess(`${name} is an integer`);
       const place = draft.place ?? scope.choices.start;
       return {

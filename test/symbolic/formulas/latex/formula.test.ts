@@ -276,3 +276,17 @@ describe('statements and conditions', () => {
     });
   }
 });
+
+describe('notation that only looks standard', () => {
+  it('keeps every argument of an incomplete gamma or beta function', () => {
+    const { unknown } = read(String.raw`\Gamma(a; x) = B(a, b; x)`);
+    assert.deepEqual(
+      unknown.map(({ name, args }) => `${name} ${args.length}`),
+      ['Gamma 2', 'B 3'],
+    );
+  });
+
+  it('takes a letter of counts for a real variable if its range ends at 1', () => {
+    assert.equal(conditionsOf(read(String.raw`p^2 \le p, \quad 0 < p \le 1`)), 'real p > 0 <= 1');
+  });
+});
