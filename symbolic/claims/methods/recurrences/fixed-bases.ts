@@ -7,6 +7,7 @@ import { tryRationalFunction } from '../../../expression/to-algebra.js';
 import { freeVariables } from '../../../expression/variables.js';
 import { boundVariable, withoutBinders } from '../../../recurrences/proof/reading/binders.js';
 import { readSequence } from '../../../recurrences/proof/reading/read.js';
+import { writtenPolynomial } from '../../../recurrences/proof/reading/values.js';
 import { plus } from '../../../recurrences/proof/region.js';
 import { Writer } from '../../../recurrences/write.js';
 import { orNothing } from '../../attempt.js';
@@ -64,7 +65,8 @@ function withoutFixedBases(node: Call, domain: Domain): Replacement | undefined 
   const powers = powersIn(body);
   const fixed = powers.filter(({ base }) => !holds(base, index));
   const isBeyondRecurrences = ({ base, exponent }: Power): boolean =>
-    holds(exponent, index) || freeVariables(base).some((name) => region.has(name));
+    holds(exponent, index) ||
+    (writtenPolynomial(base)?.variables ?? []).some((name) => region.has(name));
   if (!fixed.some(isBeyondRecurrences)) return undefined;
   const written = ({ base, exponent }: Power): Expression => power(base, exponent);
   const inner = multiply(powers.filter((factor) => !fixed.includes(factor)).map(written));
