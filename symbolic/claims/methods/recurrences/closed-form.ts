@@ -4,7 +4,7 @@ import { rational, sign } from '../../../algebra/rationals/rational.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { fromPolynomial } from '../../../expression/from-algebra.js';
 import { build, children, type Expression } from '../../../expression/syntax.js';
-import { freeVariables, substituteVariables } from '../../../expression/variables.js';
+import { findNode, freeVariables, substituteVariables } from '../../../expression/variables.js';
 import { withoutBinders } from '../../../recurrences/proof/reading/binders.js';
 import { readSequence } from '../../../recurrences/proof/reading/read.js';
 import { NeedsCases, plus, Region, slopeOf } from '../../../recurrences/proof/region.js';
@@ -96,17 +96,22 @@ function writeTerm(term: Term, region: Region, writer: Writer): Expression {
       ({ atom, power }) => power * start.power < 0 && region.isWhole(atom.argument.sub(c)),
     );
     if (!end) continue;
-    const [count, side] = [end.atom.argument.sub(c), Math.sign(end.power)];
-    const isFalling = !c.isConstant() && c.coefficients[0] < 0n;
-    const factors = isFalling
-      ? [geometric(RationalFunction.of(-1), count), gamma(plus(count, 1), side)]
-      : [];
+    const [gap, endSide] = [end.atom.argument.sub(c), Math.sign(end.power)];
+    // Γ(c)/Γ(c - n) is n! binomial(c - 1, n), and Γ(c + n)/Γ(c) is (-1)^n n! binomial(-c, n).
+    const isDownwards = region.implies(gap.neg());
+    const isMirrored = !isDownwards && !c.isConstant() && c.coefficients[0] < 0n;
+    const [count, side] = isDownwards ? [gap.neg(), -endSide] : [gap, endSide];
+    const top = isDownwards ? plus(c, -1) : isMirrored ? c.neg() : undefined;
+    const factors = [
+      ...(isMirrored ? [geometric(RationalFunction.of(-1), count)] : []),
+      ...(top ? [gamma(plus(count, 1), side)] : []),
+    ];
     const [rest] = new NormalForm().of(
-      multiply([term], ofAtom(start.atom, side), ofAtom(end.atom, -side), ...factors),
+      multiply([term], ofAtom(start.atom, endSide), ofAtom(end.atom, -endSide), ...factors),
     );
     const written = build.call(
-      isFalling ? 'binomial' : 'pochhammer',
-      writer.polynomial(isFalling ? c.neg() : c),
+      top ? 'binomial' : 'pochhammer',
+      writer.polynomial(top ?? c),
       writer.polynomial(count),
     );
     const others = writeTerm(rest, region, writer);
@@ -216,8 +221,18 @@ export function recurrenceClosedForm(
   const withExponents = [...new Set([...exponentVariables(expression), ...all])].filter((name) =>
     freeVariables(expression).includes(name),
   );
+  // An indeterminate may be negative, and so takes only integer exponents.
+  const needsIntegers = findNode(
+    expression,
+    (node) =>
+      node.kind === 'power' &&
+      freeVariables(node.base).length > 0 &&
+      freeVariables(node.exponent).some(
+        (name) => withExponents.includes(name) && !all.includes(name),
+      ),
+  );
   const candidate =
-    orNothing(() => candidateFor(expression, all)) ??
+    (needsIntegers ? undefined : orNothing(() => candidateFor(expression, all))) ??
     (withExponents.length > all.length
       ? orNothing(() => candidateFor(expression, withExponents))
       : undefined);

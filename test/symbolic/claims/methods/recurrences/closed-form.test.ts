@@ -5,8 +5,8 @@ import { printExpression } from '../../../../../symbolic/expression/print.js';
 
 function closedForm(text: string) {
   const found = recurrenceClosedForm(parseExpression(text));
-  const starts = found?.domain.map(
-    ({ name, lower }) => `${name} >= ${lower && printExpression(lower.at)}`,
+  const starts = found?.domain.map(({ name, lower }) =>
+    lower ? `${name} >= ${printExpression(lower.at)}` : `integer ${name}`,
   );
   return found && `${printExpression(found.value)} for ${starts?.join(', ')}`;
 }
@@ -20,6 +20,8 @@ describe('a closed form by recurrences', () => {
     ['sum(binomial(a,k)*binomial(b,n-k),k,0,n)', 'binomial(a + b, n) for n >= 0'],
     ['sum(sum(1/j,j,1,k),k,1,n)', '(n + 1)*sum(1/j, j, 1, n) - n for n >= 0'],
     ['product(1-1/k^2,k,2,n)', '(n + 1)/(2*n) for n >= 1'],
+    ['sum((-1)^k*binomial(a,k),k,0,n)', '(-1)^n*binomial(a - 1, n) for n >= 0'],
+    ['diff(x^m,x,n)', 'x^m*m!/(x^n*(m - n)!) for integer m, n >= 0'],
     ['sum(1/k,k,1,n)', undefined],
     ['sum(binomial(n,k)^3,k,0,n)', undefined],
   ])
