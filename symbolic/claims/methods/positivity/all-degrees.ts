@@ -17,13 +17,11 @@ import {
 import type { Lemma, Problem } from '../inequality.js';
 import type { Proof, ProofContext } from '../method.js';
 import { leastValue, startingAt } from './cases.js';
+import { POSITIVITY_LIMITS } from './limits.js';
 import { proveRising } from './rising.js';
 import { PairSetting, readPair, type Pair } from './pair.js';
 import { proveBySonin } from './sonin.js';
 import { proveStep } from './step.js';
-
-/** How many more first cases than the recurrence needs may be proved one by one. */
-const MOST_FIRST_CASES = 2;
 
 /** Cuts the range of x at a pole of the coefficients with which the pair gives the claim. */
 function betweenPoles(
@@ -91,7 +89,7 @@ export function byPair(problem: Problem, n: string, context: ProofContext): Proo
     const rest = byLemmas(context, proof.methods[0], ['These cases remain.'], lemmas);
     return rest && joinProofs(proof, rest);
   };
-  for (let start = pair.from; start <= pair.from + MOST_FIRST_CASES; start++) {
+  for (let start = pair.from; start <= pair.from + POSITIVITY_LIMITS.firstCases; start++) {
     const on = (part: Domain): PairSetting =>
       new PairSetting(pair, startingAt(part, n, start), context);
     const routes = [

@@ -20,7 +20,8 @@ export function byNewArgument(
     findNode(side, (node) => isBinder(node) && names.includes(boundName(node))),
   );
   if (names.length === 0 || isCaptured) return undefined;
-  const name = `z${'′'.repeat(domain.length)}`;
+  let name = 'z′';
+  while (domain.some((other) => other.name === name)) name += '′';
   const z = build.variable(name);
   const replace = (node: Expression): Expression =>
     printExpression(node) === text ? z : mapChildren(node, replace);

@@ -2,9 +2,9 @@ import { RationalFunction } from '../../../algebra/polynomials/rational-function
 import { rational } from '../../../algebra/rationals/rational.js';
 import type { Value } from '../../../expression/exact/atoms.js';
 import { U, V, type PairSetting } from './pair.js';
-import { mixedDeterminant, quadraticOf } from './quadratic.js';
+import { quadraticOf } from './quadratic.js';
 
-const { ONE, ZERO, of } = RationalFunction;
+const { ONE, ZERO, of, variable } = RationalFunction;
 
 /** The coefficients of u and of v. */
 export type LinearForm = readonly [Value, Value];
@@ -42,19 +42,24 @@ function squared(setting: PairSetting, value: Value): Value | undefined {
 /** A bounded square that implies the inequality, and does so with strict relations too. */
 export function boundedSquare(setting: PairSetting): BoundedSquare | undefined {
   const value = squared(setting, setting.difference.value);
-  const whole = value && quadraticOf(setting.difference.setting.session.atoms, value);
+  if (!value) return undefined;
+  const whole = quadraticOf(setting.difference.setting.session.atoms, value);
   if (!whole?.u.isZero() || !whole.v.isZero() || (whole.uu.isZero() && whole.vv.isZero()))
     return undefined;
-  if (
-    !setting.reduce(mixedDeterminant(whole, whole)).isZero() ||
-    !setting.shows(whole.constant, 'positive')
-  )
-    return undefined;
+  if (!setting.shows(whole.constant, 'positive')) return undefined;
   const ratio = whole.uu.isZero()
     ? undefined
     : setting.reduce(whole.uv.div(whole.uu).scale(rational(1, 2)));
   const form: LinearForm = ratio ? [of(ratio.denominator), of(ratio.numerator)] : [ZERO, ONE];
   const leading = ratio ? whole.uu.div(form[0].pow(2)) : whole.vv;
   const weight = setting.reduce(leading.div(whole.constant).neg());
-  return setting.shows(weight, 'positive') ? { weight, form } : undefined;
+  // The weight and the form are guesses, which divided by values that may vanish. This is the check.
+  const square = form[0]
+    .mul(variable(U))
+    .add(form[1].mul(variable(V)))
+    .pow(2);
+  const isSame = setting
+    .reduce(whole.constant.mul(ONE.sub(weight.mul(square))).sub(value))
+    .isZero();
+  return isSame && setting.shows(weight, 'positive') ? { weight, form } : undefined;
 }

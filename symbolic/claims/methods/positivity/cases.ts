@@ -2,18 +2,23 @@
 import { build } from '../../../expression/syntax.js';
 import type { Domain } from '../../claim.js';
 import { changeVariable, Setting } from '../../domain.js';
+import { doubtAboutEnds } from '../../goal.js';
 import { joinCases } from '../../proofs.js';
 import { isLoose } from '../inequality.js';
 import type { ProofContext } from '../method.js';
+import { POSITIVITY_LIMITS } from './limits.js';
 
 const { add, multiply, number, variable } = build;
 
 /** The least value of an integer variable, if it is a small constant and no range depends on it. */
 export function leastValue(domain: Domain, name: string): number | undefined {
-  const range = new Setting(domain).ranges.find((candidate) => candidate.name === name);
+  const setting = new Setting(domain);
+  // The normal form of m - sum(1, i, 1, m) is 0, but for m < 0 its value is not.
+  if (doubtAboutEnds(setting)) return undefined;
+  const range = setting.ranges.find((candidate) => candidate.name === name);
   const least =
     range?.isInteger && isLoose(domain, name) ? range.lower?.value.asRational() : undefined;
-  return least?.d === 1n && least.n < 10n ** 9n ? least.valueOf() : undefined;
+  return least?.d === 1n && least.n <= POSITIVITY_LIMITS.start ? least.valueOf() : undefined;
 }
 
 /** The domain with all integers from `start` on as the range of the variable. */

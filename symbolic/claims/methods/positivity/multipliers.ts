@@ -64,6 +64,8 @@ export function multipliers(setting: PairSetting, now: Quadratic, next: Quadrati
   const cancelling = (['constant', 'uv', 'uu', 'vv'] as const).flatMap((key) =>
     quotient(next[key], now[key]),
   );
-  const all = [...atEnds, ...cancelling, ONE, ZERO, ...singularFactors(now, next), ...best];
+  const all = [...atEnds, ...cancelling, ONE, ZERO, ...singularFactors(now, next), ...best].map(
+    (factor) => setting.reduce(factor),
+  );
   return all.filter((factor, index) => all.findIndex((other) => other.equals(factor)) === index);
 }

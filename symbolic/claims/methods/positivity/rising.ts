@@ -30,7 +30,7 @@ export function proveRising(
     setting.reduce(a.u.mul(b.v).sub(a.v.mul(b.u)));
   if (!first || !second || cross(now, first).isZero()) return undefined;
   const [alpha, beta] = [cross(second, first), cross(now, second)].map((part) =>
-    part.div(cross(now, first)),
+    setting.reduce(part.div(cross(now, first))),
   );
   const gamma = nextRise.sub(alpha.mul(value)).sub(beta.mul(rise));
   if (![alpha, beta, gamma].every((part) => setting.shows(part, 'nonnegative'))) return undefined;

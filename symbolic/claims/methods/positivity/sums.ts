@@ -9,6 +9,7 @@ import { changeVariable } from '../../domain.js';
 import { byLemmas, comparisonOf, equation, signOf, valueAt } from '../inequality.js';
 import type { Lemma, Problem } from '../inequality.js';
 import type { Proof, ProofContext } from '../method.js';
+import { requireDefined } from '../recurrences/defined.js';
 import { leastValue } from './cases.js';
 
 const { add, number, subtract, variable } = build;
@@ -48,7 +49,7 @@ function growthOf(node: Expression, n: string, sums: Call[]): Expression | undef
   }
   if (node.kind !== 'multiply' || node.factors.filter(moves).length > 1) return undefined;
   const position = node.factors.findIndex(moves);
-  const factor = growth(node.factors[position]);
+  const factor = position < 0 ? undefined : growth(node.factors[position]);
   return factor && { ...node, factors: node.factors.with(position, factor) };
 }
 
@@ -101,12 +102,11 @@ export function byTerms({ inequality, domain }: Problem, context: ProofContext):
     return side.kind === 'number' && side.value.n === 0n ? side : undefined;
   });
   const [name, limits] = [boundName(sum), sum.args.slice(2)];
-  const isPlain = limits.every(
-    (limit) =>
-      orNothing(() => tryPolynomial(limit)) && !findNode(limit, (node) => node.kind === 'divide'),
-  );
+  const isPlain = limits.every((limit) => orNothing(() => tryPolynomial(limit)));
   if (!larger || !smaller || !isPlain || domain.some((other) => other.name === name))
     return undefined;
+  // Where a limit has no value, the lemma would say nothing.
+  for (const limit of limits) requireDefined(limit, domain, context);
   const [lower, upper] = limits.map((at) => ({ at, isOpen: false }));
   return byLemmas(
     context,
