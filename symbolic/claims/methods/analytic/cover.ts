@@ -10,6 +10,7 @@ import { build, type Expression } from '../../../expression/syntax.js';
 import { attempt, orNothing } from '../../attempt.js';
 import type { Setting } from '../../domain.js';
 import type { Proof } from '../method.js';
+import { ANALYTIC_LIMITS } from './limits.js';
 import { Constant } from './models/constant.js';
 import { Cancelled, Model } from './models/model.js';
 import type { ModelFunction } from './models/partial-sums.js';
@@ -17,11 +18,8 @@ import { powerOfH, Scale } from './models/scale.js';
 import { simplePoints } from './points.js';
 
 /** The orders of the models at a special point, and the numbers of halvings of their width. */
-const ORDERS = [6, 11, 18];
+const ORDERS = [6, 11, ANALYTIC_LIMITS.order];
 const HALVINGS = [1, 2, 3, 4, 5, 6, 7, 9, 12, 16, 24, 32, 48, 64];
-
-/** Limits of the search: models on ordinary pieces, and points that need an exact proof. */
-const [MOST_PIECES, MOST_POINTS] = [1500, 40];
 
 const NARROWEST = rational(1n, 2n ** 70n);
 const [TWO, LOOKAHEAD] = [rational(2), rational(32)];
@@ -55,7 +53,7 @@ export class Cover {
   /** How many ordinary pieces and integers a model has settled. */
   pieces = 0;
   private readonly probed = new Set<string>();
-  private effort = MOST_PIECES;
+  private effort: number = ANALYTIC_LIMITS.pieces;
   private order = ORDERS[0];
 
   constructor(private readonly target: Target) {}
@@ -97,7 +95,8 @@ export class Cover {
   }
 
   point(at: Expression): void {
-    if (this.points.length >= MOST_POINTS) throw unsupported('the sides meet at too many points');
+    if (this.points.length >= ANALYTIC_LIMITS.points)
+      throw unsupported('the sides meet at too many points');
     const proof = this.target.proveAt(at);
     if (!proof) throw this.violation(at, 'the inequality is not shown at a single point');
     this.points.push({ at, proof });

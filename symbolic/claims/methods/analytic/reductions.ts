@@ -18,12 +18,12 @@ import {
 } from '../inequality.js';
 import type { Difference, Lemma, Problem } from '../inequality.js';
 import type { Proof, ProofContext } from '../method.js';
+import { ANALYTIC_LIMITS } from './limits.js';
 import { byWidening } from './widening.js';
 
 const { ONE, ZERO, of } = RationalFunction;
 
-/** How many derivatives in a row are tried, and how many each lemma has behind it. */
-const MOST_DERIVATIVES = 2;
+/** How many derivatives each lemma has behind it. */
 const derivativesTaken = new WeakMap<Comparison, number>();
 
 /** The rules for one variable y on which no other range depends. */
@@ -141,7 +141,12 @@ class Reduction {
     const { atoms } = setting.session;
     const { name, isInteger, lower, upper } = this.range;
     const isInAtom = atoms.in(value).some(({ variables }) => variables.has(name));
-    if (isInteger || !isInAtom || !isContinuousIn(atoms, value, name) || depth >= MOST_DERIVATIVES)
+    if (
+      isInteger ||
+      !isInAtom ||
+      !isContinuousIn(atoms, value, name) ||
+      depth >= ANALYTIC_LIMITS.derivatives
+    )
       return undefined;
     const { isStrict } = this.problem.inequality;
     const whole = this.write(value);

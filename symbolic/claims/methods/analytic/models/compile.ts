@@ -9,6 +9,7 @@ import { tryPolynomial } from '../../../../expression/to-algebra.js';
 import { freeNames, substituteVariables } from '../../../../expression/variables.js';
 import { orNothing } from '../../../attempt.js';
 import type { Setting } from '../../../domain.js';
+import { ANALYTIC_LIMITS } from '../limits.js';
 import { Constant } from './constant.js';
 import { abs, atan, cos, exp, inverse, log, power, sin } from './functions.js';
 import { Model } from './model.js';
@@ -19,7 +20,7 @@ import { exactTotal } from './totals.js';
 const HALF = rational(1, 2);
 
 /** Up to these indices, in turn, the terms of a sum are added one by one. */
-const CUTS = [64, 512];
+const CUTS = [64, ANALYTIC_LIMITS.lastIndex];
 
 /** Integers near 0 are checked exactly, but real arguments of Γ must be moved up by this much. */
 const GAMMA_SHIFT = 6;

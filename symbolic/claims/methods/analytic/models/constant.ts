@@ -10,8 +10,9 @@ import { encloseValue } from '../../../../expression/exact/constant-sign.js';
 import { build, type Expression } from '../../../../expression/syntax.js';
 import { orNothing } from '../../../attempt.js';
 import type { Setting } from '../../../domain.js';
+import { ANALYTIC_LIMITS } from '../limits.js';
 
-export const PRECISION = 128;
+const PRECISION = ANALYTIC_LIMITS.precision;
 
 const BALL_FUNCTIONS = { exp, log, sin, cos, atan };
 

@@ -5,6 +5,7 @@ import { unsupported } from '../../../../expression/exact/conditions.js';
 import type { Value } from '../../../../expression/exact/atoms.js';
 import { orNothing } from '../../../attempt.js';
 import type { Setting } from '../../../domain.js';
+import { ANALYTIC_LIMITS } from '../limits.js';
 import { Constant } from './constant.js';
 import { log, power } from './functions.js';
 import { Model, type Term } from './model.js';
@@ -12,9 +13,6 @@ import { compareMonomials, powerOfH, Scale, UNIT } from './scale.js';
 
 /** Turns a model of the variable into a model of a function of it. */
 export type ModelFunction = (x: Model) => Model;
-
-/** Terms below this index are not summed. */
-const LEAST_INDEX = -1000;
 
 /** The terms are expanded up to this power of 1/k, in models of this order. */
 const [HIGHEST_POWER, ORDER] = [11, 14];
@@ -63,7 +61,7 @@ export class PartialSums {
     this.residual = this.expand();
     const atCut = this.withoutConstant(Model.constant(this.scale, cut));
     this.constant = new Constant(atCut.range().neg(), () => {
-      const tail = total.value(this.converges);
+      const tail = this.isNear(total.from - 1) ? total.value(this.converges) : undefined;
       const head = tail && orNothing(() => this.upTo(total.from - 1).exact());
       return head ? head.add(tail) : RationalFunction.variable(symbol);
     });
@@ -97,8 +95,12 @@ export class PartialSums {
     return this.parts.reduce((sum, part) => sum.add(part(m)), tail);
   }
 
+  private isNear(m: number): boolean {
+    return m >= -ANALYTIC_LIMITS.negativeIndex - 1 && m <= this.cut;
+  }
+
   private upTo(m: number): Constant {
-    if (m < LEAST_INDEX || m > this.cut) throw unsupported('a sum starts too far from 0');
+    if (!this.isNear(m)) throw unsupported('a sum starts too far from 0');
     while (this.below.length <= this.cut - m) {
       const value = this.term(Model.constant(this.scale, this.cut + 1 - this.below.length));
       const term = value.rest ? new Constant(value.range()) : value.split().constant;

@@ -19,6 +19,7 @@ describe('the analytic method proves', () => {
     'n! >= sqrt(2*pi*n)*(n/exp(1))^n for n >= 1',
     'sum(1/k,k,1,n) <= 1 + log(n) for n >= 1',
     'sum(1/k^2,k,n,infinity) <= 1/(n-1/2) for n >= 1',
+    'product((2k-1)/(2k),k,1,n) < 1/sqrt(pi*n) for n >= 1',
     '(1+x)^a >= 1 + a*x for real a >= 1, real x > -1',
     '(1+x/n)^n <= exp(x) for n >= 1, real x >= 0',
     'sin(k*h) >= 2*k*h/pi for real k > 0, real h in [0,pi/(2k)]',
@@ -37,6 +38,12 @@ describe('the analytic method does not prove a statement that fails', () => {
     ['far out', 'log(x) >= x^(1/10) for real x >= 4'],
     ['for a divergent series', 'sum(1/k,k,n,infinity) >= 0 for n >= 1'],
     ['at a pole of a term', 'sum(1/(k-70)^2,k,1,n) < 4 for n >= 1'],
+    [
+      'for a sum that starts past the largest float',
+      'sum(1/k^2,k,10^400,infinity) < sum(1/k^2,k,n+10^400,infinity) for n >= 1',
+    ],
+    ['by less than the precision', 'sin(x) <= x - (exp(10^(-50)) - 1)*x for real x in [0,1]'],
+    ['beyond the first period', 'sin(x + 0*log(20-x)) < 2 for real x >= 0'],
     ['for a parameter at its end', 'a*tanh(x) < x for real a in [0,1], real x >= 0'],
   ])
     it(where, () => expect(run(statement)?.proof).to.equal(undefined));
