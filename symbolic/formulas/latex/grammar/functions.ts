@@ -44,6 +44,12 @@ function continuesArgument(scope: Scope, head: Item, taken: Items, cursor: Curso
       `put brackets around the argument of ${head.text}`,
     );
   if (isSign(item, '/')) return after?.kind !== 'word' && fork();
+  // In \sin 2 \cdot x, the 2 alone is hardly the angle.
+  const isBareNumber =
+    isCoefficient(taken) &&
+    !allItems(taken).some((part) => isLetter(part, 'pi', 'a', 'b', 'omega', 'lambda'));
+  if (isSign(item, '\\cdot') && /^(sin|cos|tan|cot)$/.test(head.text) && isBareNumber)
+    return after?.kind !== 'word' && fork();
   // In \cos n \arccos x, the n alone is hardly the angle.
   const isInner =
     item?.kind === 'word' && /^arc/.test(item.text) && item.gap === 0 && isCoefficient(taken);

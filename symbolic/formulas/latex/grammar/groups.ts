@@ -141,13 +141,14 @@ export function readGroup(scope: Scope, group: Item): Expression {
     content.length === 1
       ? content[0].text === '\\frac'
       : content.length === 3 && isSign(content[1], '/');
-  const isFloor =
-    text === '[' &&
+  const mayRound =
     !sup &&
     group.primes === 0 &&
-    isQuotient &&
-    node.kind === 'divide' &&
-    node.divisor.kind === 'number';
+    (inner?.text === '\\sqrt' ||
+      (isQuotient && node.kind === 'divide' && node.divisor.kind === 'number'));
+  if (mayRound && text === '\\{')
+    scope.choices.assume('the curly brackets only group', 'they give the fractional part', group);
+  const isFloor = mayRound && text === '[';
   if (isFloor && scope.choices.guess('[a/b] is the integer part', '[a/b] is a/b') === 0)
     return scope.call('floor', group, node);
   return withRest(node);

@@ -53,7 +53,12 @@ function readSpecial(scope: Scope, item: Item, cursor: Cursor): Expression | und
   const { text, font, sup } = item;
   const { choices } = scope;
   if (item.sub || item.primes > 0 || item.kind !== 'letter') return undefined;
-  if (text === 'pi') return raised(scope, { kind: 'pi' }, item);
+  if (text === 'pi') {
+    const group = bracketsAfter(cursor);
+    if (group && onlyItem(group.parts[0]))
+      choices.assume('pi(...) is a product', 'pi is a function', item);
+    return raised(scope, { kind: 'pi' }, item);
+  }
   const isUpright = font === 'upright' || font === 'operator';
   if (font === 'italic' || (scope.isKnown(text) && !isUpright)) return undefined;
   if (text === 'e') {

@@ -46,6 +46,8 @@ export class Layout {
       const length = nameOf(queue.argument());
       if (text === '\\hspace' && !length.startsWith('-')) row.space(WIDE_GAP);
     } else if (text === '\\textcolor') queue.argument();
+    else if (text === '\\eqno' || text === '\\leqno') queue.rest();
+    else if (spellings.END_OF_PROOF.has(text)) return endsFormula(queue);
     else return spellings.IGNORED.has(text) || spellings.WRAPPERS.has(text);
     return true;
   }
@@ -214,4 +216,11 @@ export class Layout {
 
 function sideOf(name: string): Item['side'] {
   return name.startsWith('l') ? 'open' : name.startsWith('r') ? 'close' : undefined;
+}
+
+/** Whether nothing but blanks and the closing delimiter is left. */
+function endsFormula(queue: TokenQueue): boolean {
+  const rest = queue.rest();
+  queue.putBack(rest);
+  return /^(?:[\s$]|\\\]|\\end\{[\w*]+\})*$/.test(joinTokens(rest));
 }

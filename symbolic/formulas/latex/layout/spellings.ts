@@ -76,6 +76,9 @@ export const IGNORED = new Set([
   ...commands('mathstrut strut small footnotesize normalsize large boldmath hline'),
 ]);
 
+/** Anywhere but at the end of a formula, a box may be an operator. */
+export const END_OF_PROOF = new Set(commands('qed square blacksquare Box'));
+
 export const IGNORED_WITH_ARGUMENT = new Set(
   commands('label tag phantom vphantom hphantom color vspace'),
 );

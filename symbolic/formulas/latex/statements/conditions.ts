@@ -24,6 +24,13 @@ type Bounds = Pick<Draft, 'lower' | 'upper' | 'isInteger'>;
 const closed = (at: Expression): RangeEnd => ({ at, isOpen: false });
 const isInfinite = (node: Expression): boolean => /^-?infinity$/.test(printExpression(node));
 
+/** Whether the ends speak against a count, as those of `|q| < 1`, `0 \le p \le 1` and `q > 1/2` do. */
+function isFractional({ name, lower, upper }: Draft): boolean {
+  const [from, to] = [lower, upper].map((end) => (end ? printExpression(end.at) : ''));
+  if ([from, to].some((end) => /^-?\d+\/\d+$/.test(end))) return true;
+  return to === '1' && (name === 'p' || name === 'q' || !!upper?.isOpen || !!lower?.isOpen);
+}
+
 /** Whether items are one variable, such as `n` or `x_1`. */
 export const isName = (items: Items): boolean =>
   items.length === 1 &&
@@ -148,6 +155,10 @@ export class Conditions {
 
   private member(subject: Expression, set: Items, at: Item): void {
     const [item] = set;
+    const added =
+      set.length === 3 && isSign(set[1], '\\cup') ? onlyItem(set[2].parts[0]) : undefined;
+    if (added?.text === '0' && /^N(bb)?$/.test(item.text) && onlyItem([item]))
+      return this.bound(subject, { lower: closed(build.number(0)), isInteger: true }, at);
     if (set.length !== 1) throw this.fail(at);
     if (item.kind === 'group' && onlyItem(set)) {
       const parts = splitAt(item.parts[0], ',');
@@ -228,20 +239,18 @@ export class Conditions {
     [...drafts.keys()].forEach(visit);
     return [...order].map((name) => {
       const draft = drafts.get(name) as Draft;
-      // The p of 0 < p <= 1 is no integer, whatever its letter suggests.
-      const isFraction = draft.upper !== undefined && printExpression(draft.upper.at) === '1';
+
       const isOpenQuestion =
-        draft.isInteger === undefined &&
-        !isFraction &&
-        !counts.includes(name) &&
-        COUNTING_LETTERS.includes(name);
-      if (isOpenQuestion && !scope.isVariable(name)) scope.choices.guess(`${name} is an integer`);
+        draft.isInteger === undefined && !counts.includes(name) && COUNTING_LETTERS.includes(name);
+      const isCount = isOpenQuestion && !isFractional(draft);
+      if (isOpenQuestion && !scope.isVariable(name))
+        scope.choices.guess(`${name} is ${isCount ? 'an integer' : 'real'}`);
       const place = draft.place ?? scope.choices.start;
       return {
         ...draft,
         name,
         place,
-        isInteger: isOpenQuestion || counts.includes(name) || draft.isInteger === true,
+        isInteger: isCount || counts.includes(name) || draft.isInteger === true,
       };
     });
   }

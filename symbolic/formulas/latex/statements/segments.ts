@@ -3,6 +3,7 @@ import type { Choices } from '../choices.js';
 import {
   hasScripts,
   holdsRelation,
+  isLetter,
   isRound,
   isSign,
   OPERATORS,
@@ -76,6 +77,15 @@ function continues(
   return choices.fork('row', item, 'end the row before it with a comma, or with the minus sign');
 }
 
+function endsInCondition(segments: readonly Segment[]): boolean {
+  if (segments.length < 2) return false;
+  const { items, after } = segments[segments.length - 1];
+  return (
+    after === 'keyword' ||
+    (after !== 'row' && isLetter(items[0]) && holdsRelation(items.slice(1, 2)))
+  );
+}
+
 export function segmentsOf(formula: Items, choices: Choices): Segment[] {
   const [only] = formula.filter((item) => !isMark(item));
   const isArray =
@@ -95,6 +105,11 @@ export function segmentsOf(formula: Items, choices: Choices): Segment[] {
       after ??= isSign(item, ',') ? 'comma' : 'space';
     else {
       const isNewRow = breaks.includes(ROW_END);
+      // The next link of `a = b, \quad n = 0 \\ = c` does not continue `n = 0`.
+      if (isNewRow && isSign(item, ...RELATION_SIGNS) && endsInCondition(segments)) {
+        const message = 'a chain whose links have conditions of their own is not read';
+        throw choices.error('unsupported', message, item);
+      }
       const isApart = breaks.length > 0 || item.gap >= WIDE_GAP;
       const isQuality = item.kind === 'text' && QUALITIES.includes(item.text);
       if (!after && isApart && !isQuality && !continues(items, index, current, isNewRow, choices))

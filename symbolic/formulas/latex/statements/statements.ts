@@ -81,9 +81,16 @@ export function readStatements(scope: Scope, formula: Items): Omit<Reading, 'gue
         (isListed ||
           (looksLikeCondition(items) && (after !== 'row' || !items.some(({ sub }) => sub)))))
     ) {
-      const isOfVariable = splitAt(items, ...RELATION_SIGNS, '\\in').some(
-        (side) => allItems(side).filter((item) => isLetter(item)).length === 1 && side.length === 1,
-      );
+      const isOfVariable = splitAt(items, ...RELATION_SIGNS, '\\in').some((side) => {
+        const [letter, ...others] = allItems(side).filter((item) => isLetter(item));
+        // `x \le 2x` gives x no range.
+        return (
+          side.length === 1 &&
+          letter &&
+          others.length === 0 &&
+          allItems(items).filter((item) => isLetter(item, letter.text)).length === 1
+        );
+      });
       if (!isAnnounced && !isOfVariable && holdsRelation(items))
         choices.guess('the inequality beside the formula is a condition');
       conditions.push(clause);
