@@ -67,6 +67,11 @@ function libraryShape() {
   }
 
   function describe(label: string, type, depth: number) {
+    // Options that extend an exported type keep the promise of that type.
+    for (const base of /\(\d\)$/.test(label) ? (type.getBaseTypes() ?? []) : []) {
+      const named = namedTypes.find((candidate) => candidate.type === base);
+      if (named) lines.add(`${label}: ${named.name}`);
+    }
     // An exported type has lines of its own.
     const name = namedTypes.find((named) => named.type === type)?.name;
     if (name && name !== label) return void lines.add(`${label}: ${name}`);

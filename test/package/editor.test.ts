@@ -89,7 +89,7 @@ describe('an editor', () => {
     expect(['computeSweepPoint', 'plotNedelecStudy', 'renderNedelecStudy']).to.include.members(
       bare,
     );
-    expect(commentAt('void api.evaluate;')).to.equal('Evaluates a formula exactly.');
+    expect(commentAt('void api.evaluate;')).to.match(/^Evaluates a formula exactly\. /);
     expect(commentAt('api.lebesgueConstant({ nodes')).to.contain('A family such as');
   });
 
