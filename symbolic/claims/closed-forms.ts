@@ -4,7 +4,7 @@ import { withTimeLimit } from '../base/limits.js';
 import { provisos } from '../expression/exact/provisos.js';
 import { describeCondition } from '../expression/exact/to-expression.js';
 import { toEvaluation, type Evaluation } from '../expression/evaluate.js';
-import type { Expression } from '../expression/syntax.js';
+import { build, children, type Expression } from '../expression/syntax.js';
 import { freeNames } from '../expression/variables.js';
 import { orNothing } from './attempt.js';
 import type { Comparison, Domain } from './claim.js';
@@ -23,7 +23,13 @@ function conditionsOn(value: Expression, domain: Domain): string[] {
   const setting = new Setting(domain);
   const { session } = setting;
   const isFree = (name: string): boolean => !domain.some((known) => known.name === name);
-  orNothing(() => setting.value(value));
+  // Where the evaluator cannot follow the whole, as with a symbolic degree, it still sees the divisors.
+  const visit = (node: Expression): void => {
+    if (orNothing(() => setting.value(node))) return;
+    if (node.kind === 'divide') orNothing(() => setting.value({ ...node, dividend: build.number(1) }));
+    if (node.kind !== 'call') children(node).forEach(visit);
+  };
+  visit(value);
   return provisos(session)
     .filter(({ anyOf }) =>
       anyOf.every((part) => session.atoms.variablesOf(part.value).some(isFree)),

@@ -6,7 +6,7 @@ import type { Claim, Comparison, Domain } from './claim.js';
 import type { SideValue } from './counterexample.js';
 import { Decider, type Decision, type DeciderOptions, type Refutation } from './decide.js';
 import { changedIn } from './domain.js';
-import { requireFittingShapes } from './entries.js';
+import { inOneDimension, requireFittingShapes } from './entries.js';
 import type { Proof } from './methods/method.js';
 import { describeMismatch } from './mismatch.js';
 import { PLAIN, writeRange } from './notation.js';
@@ -98,7 +98,8 @@ export function decideClaim(
   seconds: number,
   onCase: DeciderOptions['onCase'],
 ): Finding & { readonly proof?: Proof } {
-  const { comparisons, regions } = claim;
+  const { regions } = claim;
+  const comparisons = claim.comparisons.map((link) => inOneDimension(link, claim.domain));
   for (const comparison of comparisons) requireFittingShapes(comparison, claim.domain);
   const share = seconds / comparisons.length / regions.length;
   const proofs: Proof[] = [];
@@ -113,7 +114,7 @@ export function decideClaim(
         outcome instanceof InputError
           ? { verdict: 'undecided', impasse: { kind: 'error', error: outcome } }
           : guarded(outcome, decider, region);
-      if (decision.verdict === 'refuted') return refuted(claim, comparison, region, decision);
+      if (decision.verdict === 'refuted') return refuted({ ...claim, comparisons }, comparison, region, decision);
       casesOfLink += decider.cases;
       if (decision.verdict === 'proved') {
         parts.push({ variables: changedIn(region, claim.domain), proof: decision.proof });

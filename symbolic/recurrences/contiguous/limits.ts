@@ -4,8 +4,6 @@ export const CONTIGUOUS_LIMITS = {
   cuts: 2000,
   /** The modulus of a cut by remainders. */
   modulus: 12,
-  /** Inequalities that one step of an elimination adds. */
-  inequalities: 400,
   /** A given degree, order of a derivative, or number of terms or factors that is written out. */
   count: 60,
   /** Factors of a rising factorial of a number. */

@@ -1,3 +1,4 @@
+import { requireAtMost } from '../../base/limits.js';
 import { InputError } from '../../base/errors.js';
 import { eliminate } from '../../algebra/polynomials/inequalities.js';
 import { Polynomial } from '../../algebra/polynomials/polynomial.js';
@@ -42,9 +43,11 @@ export const slopeOf = (form: Polynomial, name: string): bigint =>
 
 /** The value of a polynomial that is a constant integer. */
 export function asInteger(value: Polynomial): number | undefined {
-  return value.isConstant() && isInteger(value.constantTerm())
-    ? Number(numerator(value.constantTerm()))
-    : undefined;
+  if (!value.isConstant() || !isInteger(value.constantTerm())) return undefined;
+  const whole = Number(numerator(value.constantTerm()));
+  // Past this size a double would stand for several integers.
+  requireAtMost('an integer in a recurrence', Math.abs(whole), Number.MAX_SAFE_INTEGER);
+  return whole;
 }
 
 /** A linear form with coprime integer slopes that is ≥ 0 at the same integer points as `form`. */

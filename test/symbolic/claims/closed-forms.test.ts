@@ -18,6 +18,7 @@ describe('closed forms', () => {
 
   it('states what the variables without a range must avoid', async () => {
     expect((await cliJson(['eval', 'sum(k*q^k, k, 0, n)'])).conditions).to.include('q != 1');
+    expect(findClosedForm('sum((2k + 1)*legendre(k, x), k, 0, n)').conditions).to.include('x != 1');
     const { conditions } = findClosedForm('legendre(n, 1)/(c[1] - c[2])');
     expect(conditions).to.include('c[1] - c[2] != 0');
   });

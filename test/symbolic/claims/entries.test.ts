@@ -6,6 +6,7 @@ const one = (claim: string) => verify(`claim c: ${claim}`)[0];
 describe('an equation between vectors or matrices', () => {
   for (const claim of [
     'inverse([[a, b], [c, d]]) = [[d, -b], [-c, a]]/(a*d - b*c)',
+    'det(hessian(x^2 + y^2)) = 0*z',
     'curl(grad(x^2*y*z^3)) = [0, 0, 0]',
     'transpose(matrix(i + 2j, i, j, n)) = matrix(j + 2i, i, j, n) for n in 1..3',
     '[legendre(n, 1), legendre(n, -1)] = [1, (-1)^n] for n >= 0',

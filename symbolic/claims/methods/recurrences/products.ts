@@ -55,7 +55,8 @@ class Quotient {
       node.kind === 'power' &&
       node.exponent.kind === 'number' &&
       isInteger(node.exponent.value) &&
-      node.exponent.value.n > 0n
+      node.exponent.value.n > 0n &&
+      Number.isSafeInteger(exponent * Number(node.exponent.value.n))
     )
       return this.include(node.base, exponent * Number(numerator(node.exponent.value)));
     const run = this.asRun(node, exponent);

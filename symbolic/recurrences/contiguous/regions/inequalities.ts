@@ -1,24 +1,9 @@
-// Systems of linear inequalities, by the elimination of Fourier and Motzkin. Every step derives a
-// consequence of the system, so "empty" and each bound are proved; "not empty" is only a guess.
-import { checkpoint, requireAtMost } from '../../../base/limits.js';
+// Emptiness and bounds for systems of linear inequalities. "Empty" and each bound are proved.
+import { eliminate, type Inequality, type IsInteger } from '../../../algebra/polynomials/inequalities.js';
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
-import {
-  ceiling,
-  compare,
-  floor,
-  Q,
-  sign,
-  type Rational,
-} from '../../../algebra/rationals/rational.js';
-import { CONTIGUOUS_LIMITS } from '../limits.js';
+import { Q, type Rational } from '../../../algebra/rationals/rational.js';
 
-/** value ≥ 0, or value > 0 if it is strict. The value has degree 1 at most. */
-export interface Inequality {
-  readonly value: Polynomial;
-  readonly isStrict: boolean;
-}
-
-export type IsInteger = (name: string) => boolean;
+export { eliminate, type Inequality, type IsInteger };
 
 /** The variable that stands for a value whose bound is sought. */
 const BOUND = '#bound';
@@ -47,55 +32,7 @@ export function tidy(
   system: readonly Inequality[],
   isInteger: IsInteger,
 ): Inequality[] | undefined {
-  const strongest = new Map<string, Inequality>();
-  for (const given of system) {
-    if (given.value.isConstant()) {
-      if (sign(given.value.constantTerm()) < (given.isStrict ? 1 : 0)) return undefined;
-      continue;
-    }
-    const size = Q.abs(withoutConstant(given.value).content());
-    let next = { value: given.value.scale(Q.inverse(size)), isStrict: given.isStrict };
-    const [moving, constant] = [withoutConstant(next.value), next.value.constantTerm()];
-    if (moving.variables.every(isInteger)) {
-      next = atLeastZero(plus(moving, given.isStrict ? ceiling(constant) - 1n : floor(constant)));
-    }
-    const key = `${moving.variables} ${moving.coefficients}`;
-    const rival = strongest.get(key);
-    const order = rival ? compare(next.value.constantTerm(), rival.value.constantTerm()) : -1;
-    if (order < 0 || (order === 0 && next.isStrict)) strongest.set(key, next);
-  }
-  return [...strongest.values()];
-}
-
-/** Consequences of the system that are free of the named variables; undefined if it is empty. */
-export function eliminate(
-  system: readonly Inequality[],
-  names: readonly string[],
-  isInteger: IsInteger,
-): Inequality[] | undefined {
-  let rest = tidy(system, isInteger);
-  // Real variables go first, so that rounding can sharpen what they imply for the integers.
-  for (const name of names.toSorted((a, b) => Number(isInteger(a)) - Number(isInteger(b)))) {
-    if (!rest) return undefined;
-    checkpoint();
-    const rows = rest.map((row) => ({ ...row, slope: slopeIn(row.value, name) }));
-    const [uppers, others, lowers] = [-1, 0, 1].map((side) =>
-      rows.filter(({ slope }) => sign(slope) === side),
-    );
-    requireAtMost(
-      'the number of inequalities',
-      lowers.length * uppers.length,
-      CONTIGUOUS_LIMITS.inequalities,
-    );
-    const sums = lowers.flatMap((lower) =>
-      uppers.map((upper) => ({
-        value: upper.value.scale(lower.slope).sub(lower.value.scale(upper.slope)),
-        isStrict: lower.isStrict || upper.isStrict,
-      })),
-    );
-    rest = tidy([...others, ...sums], isInteger);
-  }
-  return rest;
+  return eliminate(system, [], isInteger);
 }
 
 function variablesOf(system: readonly Inequality[]): string[] {

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { verify } from '../../../../../symbolic/claims/verify.js';
 import { printExpression } from '../../../../../symbolic/expression/print.js';
 import { byRecurrence } from './prove.js';
 
@@ -93,6 +94,13 @@ describe('recurrences do not prove a statement that fails', () => {
     );
     expect(proof).to.equal(undefined);
     expect(suspects).to.deep.equal(['n = 137']);
+  });
+});
+
+describe('an integer too large for a double', () => {
+  it('is not rounded', () => {
+    const statement = 'legendre(n,1) = 1 + if(n >= 1000, mod(2^53, 2^53 + 1), 0) for n >= 0';
+    expect(verify(`claim c: ${statement}`)[0].verdict).to.not.equal('proved');
   });
 });
 
