@@ -1,8 +1,17 @@
 // Puts arguments into the body of a definition. An argument may hold a variable that the body binds
 // only if that variable is passed too. Any other clash is an error, and is never settled by a guess.
 import { InputError } from '../base/errors.js';
+import { markCoordinates } from '../expression/calls.js';
 import { printExpression } from '../expression/print.js';
-import { build, children, mapChildren, type Call, type Expression } from '../expression/syntax.js';
+import {
+  build,
+  children,
+  isCallOf,
+  mapChildren,
+  type Call,
+  type Expression,
+} from '../expression/syntax.js';
+import { CALCULUS_FUNCTIONS } from '../expression/tensors/nodes.js';
 import {
   boundName,
   freeNames,
@@ -86,6 +95,9 @@ class Instantiation {
 
   replace(expression: Expression, args: Arguments): Expression {
     const visit: (node: Expression) => Expression = oncePerNode((node) => {
+      // An operator that came in through another definition has no marks for these parameters yet.
+      if (node.kind === 'call' && isCallOf(node, ...CALCULUS_FUNCTIONS))
+        return mapChildren(markCoordinates(node, [...args.keys()]), visit);
       if (isBinder(node)) return this.replaceInBinder(node, args, visit);
       const given = args.get(nameIn(node) ?? '');
       if (!given) return mapChildren(node, visit);

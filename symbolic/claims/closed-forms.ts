@@ -26,7 +26,8 @@ function conditionsOn(value: Expression, domain: Domain): string[] {
   // Where the evaluator cannot follow the whole, as with a symbolic degree, it still sees the divisors.
   const visit = (node: Expression): void => {
     if (orNothing(() => setting.value(node))) return;
-    if (node.kind === 'divide') orNothing(() => setting.value({ ...node, dividend: build.number(1) }));
+    if (node.kind === 'divide')
+      orNothing(() => setting.value({ ...node, dividend: build.number(1) }));
     if (node.kind !== 'call') children(node).forEach(visit);
   };
   visit(value);

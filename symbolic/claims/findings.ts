@@ -114,7 +114,8 @@ export function decideClaim(
         outcome instanceof InputError
           ? { verdict: 'undecided', impasse: { kind: 'error', error: outcome } }
           : guarded(outcome, decider, region);
-      if (decision.verdict === 'refuted') return refuted({ ...claim, comparisons }, comparison, region, decision);
+      if (decision.verdict === 'refuted')
+        return refuted({ ...claim, comparisons }, comparison, region, decision);
       casesOfLink += decider.cases;
       if (decision.verdict === 'proved') {
         parts.push({ variables: changedIn(region, claim.domain), proof: decision.proof });

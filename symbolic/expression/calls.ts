@@ -35,9 +35,16 @@ export function checkedCall(call: Call, signature: Signature, parameters: readon
       return { ...call, args: [{ ...call, name: ROW, args: [body, j] }, i, ...sizes] };
     throw new InputError('syntax', `in ${usage}, i and j must be two different variables`, j.place);
   }
+  return markCoordinates(call, parameters);
+}
+
+/** Gives `grad(u)` or the like a `coordinateMark` for each coordinate among `parameters`. */
+export function markCoordinates(call: Call, parameters: readonly string[]): Call {
   if (!isCallOf(call, ...CALCULUS_FUNCTIONS)) return call;
+  const { args } = call;
   const marks = parameters
     .filter((parameter) => coordinateNames(3).includes(parameter) || /^x\d$/.test(parameter))
+    .filter((x) => !args.some((arg) => isCallOf(arg, coordinateMark(x))))
     .map((x): Expression => build.call(coordinateMark(x), build.variable(x)));
   return { ...call, args: [...args, ...marks] };
 }
@@ -54,6 +61,9 @@ function pastExponent(tokens: readonly Token[], start: number): number {
   return position;
 }
 
+/** People write these without brackets. `gamma x` or `sign x` may well be a product, and stays one. */
+const WRITTEN_BARE = ['sinh', 'cosh', 'tanh', 'coth', 'cot', 'asin', 'acos', 'mod'];
+
 /**
  * The name of a function may serve as a variable. But if an operand follows it everywhere, as in
  * `sinh x`, `cosh^2(x)` or `n mod m`, nothing shows that a product is meant.
@@ -64,7 +74,7 @@ export function refuseBareFunction(
   keywords: readonly string[] = [],
 ): void {
   const name = FUNCTION_ALIASES.get(text.toLowerCase()) ?? text.toLowerCase();
-  const signature = FUNCTIONS.get(name);
+  const signature = WRITTEN_BARE.includes(name) && FUNCTIONS.get(name);
   const isOperand = (next: Token): boolean =>
     ['name', 'number'].includes(next.kind) ? !keywords.includes(next.text) : next.text === '(';
   const isBare = (token: Token, position: number): boolean =>

@@ -1,5 +1,9 @@
 // Emptiness and bounds for systems of linear inequalities. "Empty" and each bound are proved.
-import { eliminate, type Inequality, type IsInteger } from '../../../algebra/polynomials/inequalities.js';
+import {
+  eliminate,
+  type Inequality,
+  type IsInteger,
+} from '../../../algebra/polynomials/inequalities.js';
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { Q, type Rational } from '../../../algebra/rationals/rational.js';
 
