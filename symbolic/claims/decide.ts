@@ -8,7 +8,7 @@ import { proveDirectly, type Obstacle } from './direct.js';
 import { changedIn, changeVariable, Setting } from './domain.js';
 import { isShownEmpty } from './empty-range.js';
 import { entryEquations } from './entries.js';
-import { doubtAboutEnds } from './goal.js';
+import { trustedRanges } from './goal.js';
 import { inductionStep } from './induction.js';
 import { METHODS } from './methods/index.js';
 import type { Proof, ProofContext } from './methods/method.js';
@@ -122,9 +122,9 @@ export class Decider {
   private decideByCases(part: Domain, depth: number, weight: number): Decision {
     checkpoint();
     const setting = new Setting(part);
-    // The ends of the first range are constants, and so never in doubt.
-    const trusted = doubtAboutEnds(setting) ? setting.ranges.slice(0, 1) : setting.ranges;
-    const range = trusted.find((candidate) => setting.countOf(candidate) !== undefined);
+    const range = trustedRanges(setting).find(
+      (candidate) => setting.countOf(candidate) !== undefined,
+    );
     if (!range?.lower) {
       const decision = this.decideWhole(part, depth, depth < DEEPEST_SPLIT);
       if (decision.verdict === 'proved' && depth === 0) {
@@ -171,7 +171,9 @@ export class Decider {
     const byInduction = this.decideByInduction(part, depth, obstacle.inductive, suspects);
     if (byInduction) return byInduction;
     const reasons: Impasse[] = [];
-    const proof = depth <= DEEPEST_METHOD ? this.tryMethods(part, suspects, reasons) : undefined;
+    // No method may use the closed form of an end before that is shown to be right.
+    const mayUseMethods = depth <= DEEPEST_METHOD && obstacle.impasse.kind !== 'ends';
+    const proof = mayUseMethods ? this.tryMethods(part, suspects, reasons) : undefined;
     if (proof) return proved(proof);
 
     const isFirstTry = depth === 0 && level === 0;

@@ -1,7 +1,7 @@
 import type { Value } from '../expression/exact/atoms.js';
 import type { Condition } from '../expression/exact/conditions.js';
 import type { Comparison } from './claim.js';
-import type { Setting } from './domain.js';
+import type { Range, Setting } from './domain.js';
 import { unmetCondition } from './signs/conditions.js';
 import { SignProver } from './signs/prover.js';
 import type { SignTest } from './signs/univariate.js';
@@ -66,6 +66,11 @@ export function doubtAboutEnds({
     if (unmet) return unmet;
   }
   return undefined;
+}
+
+/** The ranges whose ends may be used. Those of the first are constants, and so never in doubt. */
+export function trustedRanges(setting: Setting): readonly Range[] {
+  return doubtAboutEnds(setting) ? setting.ranges.slice(0, 1) : setting.ranges;
 }
 
 export function showsGoal(prover: SignProver, { value, test }: Goal): boolean {

@@ -4,7 +4,7 @@ import { build, type Expression } from '../expression/syntax.js';
 import { freeVariables } from '../expression/variables.js';
 import type { Comparison, Domain } from './claim.js';
 import { changeVariable, Setting } from './domain.js';
-import { evaluateGoal, proverFor, showsGoal, type Goal } from './goal.js';
+import { evaluateGoal, proverFor, showsGoal, trustedRanges, type Goal } from './goal.js';
 import type { Proof, ProofStep } from './methods/method.js';
 import type { Suspect } from './samples.js';
 import { showsGenericallyNonzero, unmetCondition } from './signs/conditions.js';
@@ -68,7 +68,7 @@ export function inductionStep(
     (fixed ? [fixed] : [lower?.at, upper?.at]).some((at) => at && freeVariables(at).includes(name)),
   );
   const whole = new Setting(domain);
-  const range = whole.ranges.find((candidate) => candidate.name === name);
+  const range = trustedRanges(whole).find((candidate) => candidate.name === name);
   if (
     mentionsIt ||
     !range?.isInteger ||

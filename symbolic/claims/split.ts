@@ -2,6 +2,7 @@ import type { Value } from '../expression/exact/atoms.js';
 import { orNothing } from './attempt.js';
 import type { Domain } from './claim.js';
 import { changeVariable, Setting, type Range } from './domain.js';
+import { trustedRanges } from './goal.js';
 import type { Suspect } from './samples.js';
 
 /** A cut may leave at most this many integers below it, since they are then checked one by one. */
@@ -57,11 +58,12 @@ export function splitDomain(
   turn: number,
 ): Domain[] | undefined {
   const setting = new Setting(part);
-  for (const range of setting.ranges) {
+  const ranges = trustedRanges(setting);
+  for (const range of ranges) {
     const value = lastSuspect(setting, range, suspects);
     if (value) return cutAt(setting, part, range, value);
   }
-  const ends = setting.ranges.flatMap((range) =>
+  const ends = ranges.flatMap((range) =>
     [range.lower, range.upper].flatMap((end) =>
       end && !end.isOpen && (!range.isInteger || setting.session.isIntegerValued(end.value))
         ? [{ range, value: end.value }]

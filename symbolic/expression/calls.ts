@@ -62,7 +62,7 @@ function pastExponent(tokens: readonly Token[], start: number): number {
 }
 
 /** People write these without brackets. `gamma x` or `sign x` may well be a product, and stays one. */
-const WRITTEN_BARE = ['sinh', 'cosh', 'tanh', 'coth', 'cot', 'asin', 'acos', 'mod'];
+const WRITTEN_BARE = 'sin cos tan cot sinh cosh tanh coth asin acos atan log mod'.split(' ');
 
 /**
  * The name of a function may serve as a variable. But if an operand follows it everywhere, as in

@@ -164,6 +164,16 @@ describe('what no method covers is undecided, however many points agree', () => 
   }
 });
 
+describe('an end of a range whose closed form holds only in part', () => {
+  // For m > 1000 the sum is empty, so the range starts below 0.
+  const range = 'for m >= 0, n >= 1000 - m - sum(1, i, 1, 1000 - m)';
+  for (const claim of ['sum(1, k, 1, n) = n', 'sum(binomial(n, k), k, 0, n) = 2^n']) {
+    it(`does not prove ${claim}`, () => {
+      expect(decide(`${claim} ${range}`).verdict).to.not.equal('proved');
+    });
+  }
+});
+
 describe('a refutation', () => {
   it('gives both values, and says which side is undefined', () => {
     expect(decide('n^2 < 2^n for n >= 0')).to.include({ left: '4', right: '4' });

@@ -136,7 +136,6 @@ describe('the name of a function without brackets', () => {
       'ln x + ln y',
       'Sin x',
       'n mod m',
-      'div grad u',
     ])
       expect(() => parseExpression(text), text).to.throw('for the function');
   });
@@ -144,6 +143,7 @@ describe('the name of a function without brackets', () => {
   it('is a variable where it is used or declared as one', () => {
     expect(evaluate('det x - x*det').value).to.equal('0');
     expect(evaluate('sign^2*x - sign(sign x)').value).to.equal('0');
+    expect(evaluate('det x - det x').value).to.equal('0');
     expect(evaluate('gamma x - gamma x').value).to.equal('0');
     expect(printExpression(parseExpression('sign x', { variables: ['sign'] }))).to.equal('sign*x');
   });
