@@ -6,7 +6,8 @@ import { PLAIN, writeDefinition } from '../claims/notation.js';
 import type { Clauses } from '../claims/parse-domain.js';
 import type { Reading } from '../formulas/latex/reading.js';
 import { sidesIn, type Case } from './judge/case.js';
-import { boundIn, freeIn, hasOperation } from './judge/shape.js';
+import { conventionsIn } from './judge/conventions.js';
+import { boundIn, freeIn, hasOperation, heldConstant } from './judge/shape.js';
 import { asCondition, symbolFixedBy, type Sentence } from './prose.js';
 import type { Judged } from './result.js';
 import { definitionsOf, isLetter, type Meaning, type Symbols } from './symbols.js';
@@ -48,7 +49,10 @@ function nearbyIn({ sentence, reading }: Surroundings): Clauses {
       ? [{ of: { kind: 'variable', name: count } as const, parity }]
       : [];
   return {
-    domain: conditions.flatMap(({ domain }) => domain).filter(({ lower, upper }) => lower || upper),
+    domain: [
+      ...conditions.flatMap(({ domain }) => domain).filter(({ lower, upper }) => lower || upper),
+      ...sentence.quantified.flatMap((latex) => asCondition(latex)?.domain ?? []),
+    ],
     constraints: [...conditions.flatMap(({ constraints }) => constraints), ...parities],
   };
 }
@@ -73,6 +77,7 @@ function caseOf(links: readonly Comparison[], used: readonly Meaning[], at: Surr
     nearby: nearbyIn(at),
     counts: reading.counts,
     guesses: [...at.guesses, ...used.flatMap(({ guesses }) => guesses), ...kept],
+    conventions: conventionsIn(latex),
     cues: sentence.cues,
     isDeclared: at.declared?.domain.some(({ name }) => free.includes(name)) ?? false,
     isQuantified: /\\forall|\bfor\b/.test(latex),
@@ -96,6 +101,22 @@ export function judgeChain(links: readonly Comparison[], at: Surroundings): Judg
   const used = at.symbols.usedIn(sides, [...hidden, ...bound]);
   const letters = used.filter(isLetter);
   const general = at.judge(caseOf(links, functions, at));
+  // After `r := x^2`, a derivative or integral in x must not hold r constant.
+  const held = heldConstant(sides);
+  const varying = letters
+    .filter(({ origin, section }) => origin === 'defined' && section === at.symbols.section)
+    .map(({ definition }) => definition)
+    .filter(
+      ({ name, body }) => held.includes(name) && freeIn([body]).some((x) => bound.includes(x)),
+    );
+  if (varying.length > 0) {
+    const guesses = [
+      ...at.guesses,
+      ...varying.map((one) => `${writeDefinition(one, PLAIN)}, as an earlier display says`),
+    ];
+    const moving = orNothing(() => caseOf(links, [...functions, ...letters], { ...at, guesses }));
+    if (moving) return at.judge(moving);
+  }
   if (general.result.verdict === 'proved' || letters.length === 0) return general;
 
   const formula = orNothing(() => caseOf(links, [...functions, ...letters], at));

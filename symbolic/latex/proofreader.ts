@@ -45,7 +45,18 @@ export class Proofreader implements DocumentContext {
       if (name && this.symbols.get(name)) this.symbols.forget(name);
       const fixed = prose.symbolFixedBy(latex);
       if (fixed && !/=\s*-?\d*\s*$/.test(latex)) this.symbols.fixedInWords.add(fixed);
-      if (!/:\s*=|\\coloneq/.test(latex) || !headOfLatex(latex)?.isDefinition) continue;
+      const mayDefine = /:\s*=|\\coloneq/.test(latex) || (fixed && this.symbols.get(fixed));
+      const head = mayDefine ? headOfLatex(latex) : undefined;
+      // `$f(x) = x^3$` may give f a new meaning, but `$f(x) = 0$` is an equation.
+      const arity = head && this.symbols.get(head.name)?.definition.parameters.length;
+      if (
+        head &&
+        !head.isDefinition &&
+        arity === head.parameters.length &&
+        !/=\s*0\s*$/.test(latex)
+      )
+        this.symbols.forget(head.name);
+      if (!head?.isDefinition) continue;
       const formula = { latex, start: 0, end: 0, isJoinGuessed: false };
       const silent = { ...this, judge: () => skipped(latex, 'it is no display') };
       judgeFormula(formula, prose.sentenceAround('', '', true), {}, silent);
@@ -70,7 +81,12 @@ export class Proofreader implements DocumentContext {
       const isLast = index === formulas.length - 1;
       while (inner.length > 0 && (isLast || inner[0].offset < formula.end))
         instructions = this.obey(inner.shift() as Declaration, instructions);
-      for (const judged of judgeFormula(formula, sentence, instructions, this))
+      const own = prose.withSharedCondition(
+        sentence,
+        formula.latex,
+        formulas[formulas.length - 1].latex,
+      );
+      for (const judged of judgeFormula(formula, own, instructions, this))
         this.add(judged, formula.latex, source.locate(formula.start), formula.label);
     }
     if (formulas.length > 0) this.pending = {};

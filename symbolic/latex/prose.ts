@@ -18,7 +18,7 @@ const CUES = {
     /\b(?:let|set(?:ting)?|put|defin\w+|denot\w+|take|cho(?:ose|sen)|introduc\w+|consider)\b/i,
   /** The author does not claim the formula as it stands. */
   isDisowned:
-    /\b(?:contradict\w+|absurd|false|wrong\w*|incorrect\w*|erroneous\w*|mistake\w*|misprint|fails?|not (?:true|hold)|approximat(?:ely|ion)|asymptotic\w*|formally|modulo|characteristic \d)\b/i,
+    /\b(?:contradict\w+|absurd|false|wrong\w*|incorrect\w*|erroneous\w*|mistake\w*|misprint|fails?|not (?:true|hold)|approximat(?:ely|ion)|asymptotic\w*|formally|modulo|characteristic \d|is it true|(?:trapezoid\w*|midpoint|Simpson\S*|quadrature) rule (?:gives|yields))\b/i,
   /** Words narrow the range of a variable. */
   isRestricted:
     /\b(?:odd|even(?! (?:if|though|when|more))|(?:sufficiently|for) (?:large|small)|enough|primes?|distinct|different|multiple of|divisible|power of|positive|negative|except)\b/i,
@@ -31,11 +31,26 @@ export interface Sentence {
   readonly cues: Cues;
   /** Its inline formulas. */
   readonly formulas: readonly string[];
+  /** The sets after "for all", such as `x \in R` for "for all real $x$". */
+  readonly quantified: readonly string[];
   readonly parity?: 'odd' | 'even';
 }
 
 const inlineFormulas = (text: string): string[] =>
   Array.from(text.matchAll(INLINE), ([, formula]) => formula);
+
+/** In F_2 and Z/7Z, numbers follow other rules. */
+const FINITE_RING = /\\(?:mathbb|mathbf|Bbb)\s*\{?(?:F\}?_|Z\}?\s*(?:\/|_\{?[1-9p]))/;
+
+const QUANTIFIED =
+  /\b(?:all|every|any|each)\s+(real|natural|non-?negative integers?)?\s*(?:numbers?\s+)?\$([^$]+)\$/g;
+
+function quantifiedIn(text: string): string[] {
+  return Array.from(text.matchAll(QUANTIFIED)).flatMap(([, kind, names]) => {
+    if (!kind) return /\\in\s*\\mathbb\s*\{?R\}?\s*$/.test(names) ? [names] : [];
+    return [`${names} \\in ${kind === 'real' ? 'R' : kind === 'natural' ? 'N' : 'N_0'}`];
+  });
+}
 
 /** `isClosed` says that the display ends with a full stop. */
 export function sentenceAround(before: string, after: string, isClosed: boolean): Sentence {
@@ -44,9 +59,11 @@ export function sentenceAround(before: string, after: string, isClosed: boolean)
   const text = `${lead} ${goesOn ? after.split(FULL_STOP)[0] : ''}`;
   const words = text.replace(INLINE, ' ').replace(/\\[A-Za-z]+|\s+/g, ' ');
   const cues = Object.entries(CUES).map(([cue, pattern]) => [cue, pattern.test(words)]);
+  const found = Object.fromEntries(cues) as Cues;
   const parities = (['odd', 'even'] as const).filter((word) => words.split(/\W/).includes(word));
   return {
-    cues: Object.fromEntries(cues) as Cues,
+    cues: { ...found, isDisowned: found.isDisowned || FINITE_RING.test(text) },
+    quantified: quantifiedIn(text),
     formulas: inlineFormulas(text),
     parity: parities.length === 1 ? parities[0] : undefined,
   };
@@ -54,12 +71,22 @@ export function sentenceAround(before: string, after: string, isClosed: boolean)
 
 /** An inline formula such as `n \ge 1`, read as if it stood beside a display. */
 export function asCondition(latex: string): Clauses | undefined {
-  if (latex.length > 100 || !/[<>]|\\(?:[lgn]eq?|in|[lc]?dots)/.test(latex)) return undefined;
+  if (latex.length > 100 || !/[<>]|odd|even|\\(?:[lgn]eq?|in|[lc]?dots)/.test(latex))
+    return undefined;
   const text = `0 = 0 \\qquad \\text{for } ${latex}`;
   const reading = orNothing(() => readFormula({ text, offset: 0 }, { mayGuess: false }));
   return reading?.statements.length === 1 && reading.unknown.length === 0
     ? { domain: [...reading.ranges], constraints: [...reading.constraints] }
     : undefined;
+}
+
+const WIDE_SPACE = /\\q?quad(?![A-Za-z])|&\s*&/;
+
+/** A condition beside the last row of a display may be meant for the rows without one. */
+export function withSharedCondition(sentence: Sentence, row: string, lastRow: string): Sentence {
+  const condition = lastRow.split(WIDE_SPACE).slice(1).join(' \\quad ');
+  const isShared = !WIDE_SPACE.test(row) && asCondition(condition) !== undefined;
+  return isShared ? { ...sentence, formulas: [...sentence.formulas, condition] } : sentence;
 }
 
 const SYMBOL = /^\s*(?:\\(tilde|hat|bar)\s*\{?\s*)?\\?([A-Za-z]+)/;

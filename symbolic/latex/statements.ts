@@ -9,6 +9,7 @@ import { isFailure, judgeChain, statedIn, type Surroundings } from './chains.js'
 import { declarationFor, headOf, unknownCallIn } from './heads.js';
 import { sidesIn } from './judge/case.js';
 import { freeIn, hasOperation } from './judge/shape.js';
+import { asCondition } from './prose.js';
 import { skipped, withNote, type Judged } from './result.js';
 import type { Head, Meaning } from './symbols.js';
 
@@ -26,7 +27,11 @@ function define(head: Head, written: Expression, sign: ':=' | '=', at: Surroundi
     at.symbols.forget(head.name);
     return unknownSymbol(statement, unknown);
   }
-  const isPartial = at.reading.ranges.some(({ name }) => head.parameters.includes(name));
+  const worded = at.sentence.formulas.flatMap((latex) => asCondition(latex)?.domain ?? []);
+  const isPartial = [
+    ...at.reading.ranges,
+    ...worded.filter(({ lower, upper }) => lower || upper),
+  ].some(({ name }) => head.parameters.includes(name));
   const guesses = [
     ...at.guesses,
     ...(isPartial ? [`${head.name} is used only where it is defined`] : []),

@@ -5,6 +5,7 @@ import { expandDefinitions, type Definitions } from '../claims/definitions.js';
 import { PLAIN, writeDefinition } from '../claims/notation.js';
 import { parseDefinition } from '../claims/parse-statement.js';
 import type { Statement } from '../claims/statements.js';
+import { printExpression } from '../expression/print.js';
 import type { Expression } from '../expression/syntax.js';
 import { freeVariables } from '../expression/variables.js';
 import { nodesIn } from './judge/shape.js';
@@ -95,7 +96,14 @@ export class Symbols {
     guesses: readonly string[],
   ): boolean {
     const { name, parameters } = head;
-    if (this.meanings.get(name)?.origin === 'declared') return false;
+    const old = this.meanings.get(name);
+    if (old?.origin === 'declared') return false;
+    if (
+      old &&
+      isLetter(old) &&
+      printExpression(old.definition.written) !== printExpression(written)
+    )
+      this.forgetUsersOf(name);
     this.forget(name);
     const used = this.usedIn([written], parameters);
     const known = definitionsOf(used.filter((meaning) => !isLetter(meaning)));
@@ -120,6 +128,14 @@ export class Symbols {
     if (this.meanings.get(name)?.origin === 'declared') return;
     this.meanings.delete(name);
     this.fixedInWords.add(name);
+  }
+
+  /** What was defined with a letter's old value must not be read with its new one. */
+  private forgetUsersOf(letter: string): void {
+    for (const { definition } of [...this.meanings.values()]) {
+      const { name, parameters, body } = definition;
+      if (!parameters.includes(letter) && freeVariables(body).includes(letter)) this.forget(name);
+    }
   }
 
   private set(meaning: Meaning): void {

@@ -18,6 +18,8 @@ export interface Case {
   /** The variables that stand where only an integer can. */
   readonly counts: readonly string[];
   readonly guesses: readonly string[];
+  /** Conventions that a proof bears out, and that only a failure has to list. */
+  readonly conventions: readonly string[];
   readonly cues: Cues;
   /** A comment gives its ranges, and so says that it is a claim. */
   readonly isDeclared: boolean;

@@ -1,7 +1,7 @@
 // Tells a claim that is false from a display that claims nothing. Both fail at some point, but
 // x^2 + y^2 = 1 is a circle, and no slip.
 import type { Comparison } from '../../claims/claim.js';
-import type { Expression } from '../../expression/syntax.js';
+import { isCallOf, type Expression } from '../../expression/syntax.js';
 import { listOf } from '../result.js';
 import { sidesIn, type Case } from './case.js';
 import { integersOf, naturalRange } from './ranges.js';
@@ -109,6 +109,8 @@ export function intentOf(whole: Case, link: Comparison, isMended: boolean): Exem
   if (formula.isFarFetched && !isMended)
     return { reason: `it does not hold if ${formula.guesses[0]}, so something else is meant` };
   if (isDeclared && (isMended || !stranger)) return [];
+  if (isCallOf(link.left, 'kronecker') && !hasOperation(sides))
+    return { reason: 'it gives delta a meaning of its own', declaration: asClaim };
   if (cues.isDisowned) return { reason: 'its sentence does not state it as exactly true' };
   if (sidesIn([link]).every(isPlain)) return { reason: 'it compares two plain numbers' };
 
@@ -143,7 +145,10 @@ export function intentOf(whole: Case, link: Comparison, isMended: boolean): Exem
   const isCounting = callsIn(sides, 'binomial', 'factorial', 'gamma', 'pochhammer').length > 0;
   const isValue = reals.length === 0 && (isOperation || (isCounting && free.every(isOnBothSides)));
   const isForAll = formula.isQuantified && open.length === 0;
-  if ((isValue || isForAll) && (!cues.isPosed || (isValue && open.length === 0))) return guesses;
+  // Where the sentence poses a problem, a sum that equals 55 is an equation for its end.
+  const isStatedValue =
+    isValue && open.length === 0 && (formula.isQuantified || free.every(isOnBothSides));
+  if ((isValue || isForAll) && (!cues.isPosed || isStatedValue)) return guesses;
   if (isOperation && reals.every(isOnBothSides) && !cues.isPosed && reals.length > 0)
     return [...guesses, `it is meant for all ${listOf(reals)}, and is no equation to solve`];
   return {

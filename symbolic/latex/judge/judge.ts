@@ -4,8 +4,9 @@ import { attempt, orNothing } from '../../claims/attempt.js';
 import type { Claim, Comparison } from '../../claims/claim.js';
 import { describeClaim, indeterminatesOf, PLAIN, writeChain } from '../../claims/notation.js';
 import { build } from '../../expression/syntax.js';
-import { listOf, skipped, type Judged, type Judgement } from '../result.js';
+import { listOf, skipped, withNote, type Judged, type Judgement } from '../result.js';
 import { claimOf, writeConditions, type Case } from './case.js';
+import { withWiderReach } from './conventions.js';
 import { exemptionByForm, intentOf, strangerIn } from './intent.js';
 import { firstRanges, guessesOf, laterStarts, narrowerReals, type Ranges } from './ranges.js';
 import { findRepair, type FoundRepair } from './repairs.js';
@@ -122,6 +123,16 @@ function gapAssumed(formula: Case, { outcome, claim }: Try): string[] {
     : ['no limit or convention gives a value where a side has none'];
 }
 
+/** An author may have left out the brackets around the terms of a sum. */
+function reachAssumed(formula: Case, link: Comparison, ranges: Ranges, trial: Trial): string[] {
+  const wider = { ...link, left: withWiderReach(link.left), right: withWiderReach(link.right) };
+  if (writeChain([wider], PLAIN) === writeChain([link], PLAIN)) return [];
+  const claim = orNothing(() => claimOf([wider], ranges, formula.definitions));
+  return claim && trial.decide(claim, 1 / 2).verdict === 'proved'
+    ? ['a sum or derivative does not act on the terms after it; if it does, the formula holds']
+    : [];
+}
+
 function judgeFailure(formula: Case, tries: readonly Try[], seconds: number): Judged {
   const failures = tries.filter(({ outcome }) => outcome.verdict === 'refuted');
   // Two values that differ say more than a pole at the start of a range that we chose.
@@ -135,6 +146,7 @@ function judgeFailure(formula: Case, tries: readonly Try[], seconds: number): Ju
   if (isDecimal && isRounded(formula, link, shown.ranges, trial))
     return skipped(statement, 'its decimal numbers are rounded');
 
+  const reach = reachAssumed(formula, link, shown.ranges, trial);
   let found: FoundRepair | undefined;
   // A slip may hide a later start as well.
   const later = failures.slice(failures.indexOf(shown) + 1);
@@ -147,6 +159,8 @@ function judgeFailure(formula: Case, tries: readonly Try[], seconds: number): Ju
   if (!Array.isArray(intent)) return skipped(statement, intent.reason, intent.declaration);
   const assumed = [
     ...intent,
+    ...formula.conventions,
+    ...reach,
     ...gapAssumed(formula, shown),
     ...(found?.isTelling ? [] : lettersAssumed(formula, shown.claim)),
     ...(isDecimal ? ['its decimal numbers are exact'] : []),
@@ -160,6 +174,17 @@ function judgeFailure(formula: Case, tries: readonly Try[], seconds: number): Ju
   });
 }
 
+/** A range that we chose must not hide that the formula is false beside it. */
+function withFailureOutside(proved: Judged, tries: readonly Try[]): Judged {
+  const failure = tries.findLast(({ outcome }) => outcome.verdict === 'refuted' && !isGap(outcome));
+  const point = Object.entries(failure?.outcome.counterexample ?? {}).map((pair) =>
+    pair.join(' = '),
+  );
+  return point.length > 0
+    ? withNote(proved, `outside this range it fails at ${point.join(', ')}`)
+    : proved;
+}
+
 function decide(formula: Case, { timeLimit, explain }: JudgeOptions): Judged {
   const statement = writeChain(formula.links, PLAIN);
   const exemption = exemptionByForm(formula);
@@ -169,8 +194,10 @@ function decide(formula: Case, { timeLimit, explain }: JudgeOptions): Judged {
   const seconds = timeLimit / (formula.needsProof ? 10 : isUnlikely ? 4 : 1);
   const tries = tryRanges(formula, new Trial(seconds, explain));
   const last = tries[tries.length - 1];
-  if (last.outcome.verdict === 'proved')
-    return judged(formula, last, { assumed: lettersAssumed(formula, last.claim) });
+  if (last.outcome.verdict === 'proved') {
+    const proved = judged(formula, last, { assumed: lettersAssumed(formula, last.claim) });
+    return withFailureOutside(proved, tries);
+  }
   if (formula.needsProof) return skipped(statement, 'it may be a new definition');
   // On some range no counterexample is known, so the formula may be right as it is meant.
   const differs = tries.findLastIndex(

@@ -46,3 +46,9 @@ export class TextCursor {
     while (this.take(/\s*\[[^\]]{0,500}\]/y));
   }
 }
+
+/** A comment, a command with the name of its environment, dollars, or a chunk of R in Sweave. */
+export const MARK = new RegExp(
+  `${COMMENT}|\\\\(begin|end)\\s*\\{([^{}]{0,80})\\}|\\\\[A-Za-z]+|\\\\[^]|\\$\\$?|^<<.*>>=`,
+  'gm',
+);

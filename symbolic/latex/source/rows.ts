@@ -83,6 +83,16 @@ function rowsOf(tokens: readonly TexToken[]): Row[] {
   return rows;
 }
 
+/** Without a reason at its end, such as `&& \text{(by induction)}`. */
+function withoutReason(row: Row): Row {
+  const at = row.tokens.findLastIndex(({ text }) => /^\\(?:text\w*|mbox)$/.test(text));
+  const words = at > 0 ? textOf(row.tokens.slice(at + 1)) : '';
+  const isReason =
+    /^\{\s*\(?by\s[^$=<>]*\}[\s.,]*$/.test(words) &&
+    !/\b(?:rule|assum|hypoth|approx|for|if|when)/.test(words);
+  return isReason ? { ...row, tokens: row.tokens.slice(0, at) } : row;
+}
+
 /** Without what stands in braces, such as the `k=0` of a sum. */
 function hasRelation(text: string): boolean {
   let depth = 0;
@@ -115,7 +125,7 @@ function jointOf(above: readonly TexToken[], row: Row): Joint {
 
 export function formulasIn(tokens: readonly TexToken[]): WrittenFormula[] {
   const groups: (Row & { isJoinGuessed: boolean })[] = [];
-  for (const row of rowsOf(tokens)) {
+  for (const row of rowsOf(tokens).map(withoutReason)) {
     const last = groups.at(-1);
     const isEmpty = bare(row.tokens) === '';
     if (isEmpty && last) last.label ??= row.label;
@@ -137,4 +147,22 @@ export function formulasIn(tokens: readonly TexToken[]): WrittenFormula[] {
     const end = offsets.reduce((most, offset) => Math.max(most, offset));
     return { latex: textOf(all), label, start: offsets[0], end, isJoinGuessed };
   });
+}
+
+/** The tokens of two displays as one, if a formula breaks between them at an operator. */
+export function joinedDisplays(
+  first: readonly TexToken[],
+  second: readonly TexToken[],
+): TexToken[] | undefined {
+  const [above, below] = [formulasIn(first), formulasIn(second)];
+  if (above.length === 0 || below.length === 0) return undefined;
+  const tokens = [...first, { text: '\\\\', offset: second[0].offset }, ...second];
+  const [end, start] = [above[above.length - 1], below[0]].map(({ latex }) =>
+    latex.replace(LAYOUT, ''),
+  );
+  const isOpen =
+    ENDS_OPEN.test(end) ||
+    start.startsWith('=') ||
+    (STARTS_TERM.test(start) && hasRelation(above[above.length - 1].latex));
+  return isOpen && formulasIn(tokens).length < above.length + below.length ? tokens : undefined;
 }

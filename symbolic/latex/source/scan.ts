@@ -2,19 +2,16 @@
 import { InputError } from '../../base/errors.js';
 import { attempt, orNothing } from '../../claims/attempt.js';
 import { Macros } from '../../formulas/latex/macros.js';
-import { COMMENT, TextCursor } from './cursor.js';
-import { DISPLAYS, roleOf, VERBATIM, withoutStar } from './environments.js';
+import { MARK, TextCursor } from './cursor.js';
+import { DISPLAYS, roleOf, withoutStar } from './environments.js';
+import { HiddenText } from './hidden.js';
 import type { Inputs } from './inputs.js';
-import type { Declaration, DocumentNotice, Passage, Source } from './passages.js';
+import type { Declaration, Display, DocumentNotice, Passage, Source } from './passages.js';
+import { joinedDisplays } from './rows.js';
 
 /** Characters of one display. A longer one has lost its closing delimiter. */
 export const LONGEST_DISPLAY = 20_000;
 
-/** A comment, a command with the name of its environment, dollars, or a chunk of R in Sweave. */
-const MARK = new RegExp(
-  `${COMMENT}|\\\\(begin|end)\\s*\\{([^{}]{0,80})\\}|\\\\[A-Za-z]+|\\\\[^]|\\$\\$?|^<<.*>>=`,
-  'gm',
-);
 const DECLARATION = /^%+\s*exactfem\s*:(.*)$/is;
 const DEFINER =
   /^\\(?:(?:re)?newcommand|providecommand|Declare(?:RobustCommand|MathOperator|PairedDelimiter)|[gex]?def|(?:New|Renew|Declare)DocumentCommand|let)$/;
@@ -26,6 +23,7 @@ export class Scanner {
   readonly passages: Passage[] = [];
   readonly notices: DocumentNotice[] = [];
   private readonly macros = new Macros();
+  private readonly hidden = new HiddenText(this.macros);
   private readonly roles = new Map<string, ReturnType<typeof roleOf>>();
   /** The author's own environments that make a display. */
   private readonly displays = new Set<string>();
@@ -60,12 +58,9 @@ export class Scanner {
     else if (text === '$$' || text === '\\[') this.readDisplay(mark, cursor, source);
     else if (side === 'begin' && this.isDisplay(environment))
       this.readDisplay(mark, cursor, source);
-    else if (side === 'begin' && VERBATIM.has(withoutStar(environment)))
-      cursor.skipPast(`\\end{${environment}}`);
+    else if (this.hidden.skip(mark, cursor)) return;
     else if (DEFINER.test(text)) this.readDefinition(mark, cursor);
     else if (/^\\(?:re)?newenvironment$/.test(text)) this.readEnvironment(cursor);
-    else if (/^\\(?:verb|lstinline|url|mintinline)$/.test(text)) skipVerbatim(text, cursor);
-    else if (text === '\\iffalse') skipFalseBranch(cursor);
     else if (/^\\(?:chapter|(?:sub)*section)$/.test(text)) this.passages.push({ kind: 'heading' });
     else if (/^\\(?:input|include|subfile|(?:sub)?import|usepackage)$/.test(text)) {
       if (!source.isMarkdown) this.readInput(mark, cursor, source);
@@ -141,7 +136,11 @@ export class Scanner {
 
   private addDisplay(source: Source, start: number, end: number, inner: Declaration[]): void {
     const tokens = attempt(() => this.macros.expand({ text: source.text, offset: start }, end));
-    this.passages.push({ kind: 'display', source, start, end, tokens, declarations: inner });
+    const display: Display = { kind: 'display', source, start, end, tokens, declarations: inner };
+    const at = this.passages.findLastIndex((one) => one.kind !== 'prose' || one.text.trim() !== '');
+    const whole = continued(this.passages[at], display);
+    if (whole) this.passages.length = at;
+    this.passages.push(whole ?? display);
   }
 
   private readDefinition({ 0: definer, index }: RegExpExecArray, cursor: TextCursor): void {
@@ -191,24 +190,22 @@ export class Scanner {
   }
 }
 
+/** Without `align`, a long formula is written as one display after another. */
+function continued(last: Passage | undefined, next: Display): Display | undefined {
+  if (
+    last?.kind !== 'display' ||
+    last.source !== next.source ||
+    next.end - last.start > LONGEST_DISPLAY
+  )
+    return undefined;
+  if (last.tokens instanceof InputError || next.tokens instanceof InputError) return undefined;
+  const tokens = joinedDisplays(last.tokens, next.tokens);
+  const declarations = [...last.declarations, ...next.declarations];
+  return tokens && { ...last, end: next.end, tokens, declarations };
+}
+
 function declarationOf({ 0: text, index }: RegExpExecArray, from: Source): Declaration | undefined {
   const body = DECLARATION.exec(text)?.[1].trim();
   if (body === undefined) return undefined;
   return { kind: 'declaration', text: body, offset: index, location: from.locate(index) };
-}
-
-function skipVerbatim(command: string, cursor: TextCursor): void {
-  if (command !== '\\verb') cursor.skipOptions();
-  if (command === '\\mintinline') cursor.group();
-  if (command === '\\verb' || !cursor.take(/\{[^}\n]*\}/y)) cursor.take(/\*?(\S).*?\1/y);
-}
-
-/** Moves past the `\else` or `\fi` of `\iffalse`. */
-function skipFalseBranch(cursor: TextCursor): void {
-  for (let depth = 1; depth > 0;) {
-    const text = cursor.take(MARK)?.[0];
-    if (text === undefined) return void (cursor.offset = cursor.text.length);
-    if (text === '\\fi' || (text === '\\else' && depth === 1)) depth--;
-    else if (/^\\if(?!f$|thenelse$)/.test(text)) depth++;
-  }
 }
