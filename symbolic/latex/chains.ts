@@ -93,7 +93,7 @@ function caseOf(links: readonly Comparison[], used: readonly Meaning[], at: Surr
  * Authors use a letter again without notice. So a formula is first taken for any value of the
  * letters that displays have defined, and only then with their definitions.
  */
-export function judgeChain(links: readonly Comparison[], at: Surroundings): Judged {
+function judgeWithLetters(links: readonly Comparison[], at: Surroundings): Judged {
   const sides = sidesIn(links);
   const hidden = statedIn(at).domain.map(({ name }) => name);
   const functions = at.symbols.usedIn(sides, hidden).filter((meaning) => !isLetter(meaning));
@@ -132,4 +132,15 @@ export function judgeChain(links: readonly Comparison[], at: Surroundings): Judg
   const isMended = special.result.repair !== undefined && special.claims[0].domain.length > 0;
   const isPosed = at.sentence.cues.isPosed && !formula.isDeclared;
   return (isSure || isComputed || isMended || formula.isDeclared) && !isPosed ? special : general;
+}
+
+/** A row that fails on its own may be meant under the condition of the last row. */
+export function judgeChain(links: readonly Comparison[], at: Surroundings): Judged {
+  const alone = judgeWithLetters(links, at);
+  const { shared, formulas } = at.sentence;
+  if (shared === undefined || !isFailure(alone)) return alone;
+  const sentence = { ...at.sentence, formulas: [...formulas, shared] };
+  const guesses = [...at.guesses, 'the condition beside the last row belongs to its sentence'];
+  const narrowed = judgeWithLetters(links, { ...at, sentence, guesses });
+  return ['proved', 'undecided'].includes(narrowed.result.verdict) ? narrowed : alone;
 }

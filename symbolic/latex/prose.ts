@@ -33,6 +33,8 @@ export interface Sentence {
   readonly formulas: readonly string[];
   /** The sets after "for all", such as `x \in R` for "for all real $x$". */
   readonly quantified: readonly string[];
+  /** The condition beside the last row of the display. */
+  readonly shared?: string;
   readonly parity?: 'odd' | 'even';
 }
 
@@ -86,7 +88,7 @@ const WIDE_SPACE = /\\q?quad(?![A-Za-z])|&\s*&/;
 export function withSharedCondition(sentence: Sentence, row: string, lastRow: string): Sentence {
   const condition = lastRow.split(WIDE_SPACE).slice(1).join(' \\quad ');
   const isShared = !WIDE_SPACE.test(row) && asCondition(condition) !== undefined;
-  return isShared ? { ...sentence, formulas: [...sentence.formulas, condition] } : sentence;
+  return isShared ? { ...sentence, shared: condition } : sentence;
 }
 
 const SYMBOL = /^\s*(?:\\(tilde|hat|bar)\s*\{?\s*)?\\?([A-Za-z]+)/;

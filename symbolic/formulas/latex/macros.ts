@@ -110,6 +110,11 @@ export class Macros {
     return this.known.has(command);
   }
 
+  /** Gives the macros of `earlier` their meaning back, as the end of a group does. */
+  restore(earlier: Macros): void {
+    earlier.known.forEach((macro, name) => this.known.set(name, macro));
+  }
+
   /** Takes in the definitions of a text, such as a preamble, and expands nothing. */
   define(text: string): void {
     const queue = new TokenQueue(tokensOf(text));

@@ -108,29 +108,35 @@ const JOINTS = { continues: '\\\\', adjoins: ' ', 'may continue': ' ', condition
 
 type Joint = keyof typeof JOINTS | 'apart';
 
-function jointOf(above: readonly TexToken[], row: Row): Joint {
+function jointOf(above: readonly TexToken[], row: Row, below?: Row): Joint {
   const [before, text] = [bare(above), bare(row.tokens)];
   if (STARTS_LINK.test(text) || ENDS_OPEN.test(before)) return 'continues';
   const isClosed = /(?<!\\right|\\[bB]igg?r?)[.,;]$/.test(before);
   if (CONDITION.test(text) && (text[0] === '\\' || before.endsWith(','))) return 'condition';
   if (isClosed) return 'apart';
   if (row.isUnbroken) return STARTS_TERM.test(text) ? 'continues' : 'adjoins';
+  // A left side may have a row to itself.
+  const isIndented = /^(?:&|\\q?quad)/.test(textOf(row.tokens));
+  const isLeftSide =
+    !isIndented && !STARTS_TERM.test(text) && STARTS_LINK.test(bare(below?.tokens ?? []));
+  if (isLeftSide && hasRelation(before)) return 'apart';
   if (!hasRelation(before) || !hasRelation(text))
     return STARTS_TERM.test(text) ? 'continues' : 'may continue';
   if (!STARTS_TERM.test(text)) return 'apart';
   // A row such as `-u'' &= f` has its own left side.
-  if (text[0] !== '-') return 'continues';
-  return /^(?:&|\\q?quad)/.test(textOf(row.tokens)) ? 'may continue' : 'apart';
+  if (!/^(?:-|\\pm|\\mp)/.test(text)) return 'continues';
+  return isIndented ? 'may continue' : 'apart';
 }
 
 export function formulasIn(tokens: readonly TexToken[]): WrittenFormula[] {
   const groups: (Row & { isJoinGuessed: boolean })[] = [];
-  for (const row of rowsOf(tokens).map(withoutReason)) {
+  const rows = rowsOf(tokens).map(withoutReason);
+  for (const [index, row] of rows.entries()) {
     const last = groups.at(-1);
     const isEmpty = bare(row.tokens) === '';
     if (isEmpty && last) last.label ??= row.label;
     if (isEmpty) continue;
-    const joint = last ? jointOf(last.tokens, row) : 'apart';
+    const joint = last ? jointOf(last.tokens, row, rows[index + 1]) : 'apart';
     if (!last || joint === 'apart') {
       groups.push({ ...row, isJoinGuessed: false });
       continue;

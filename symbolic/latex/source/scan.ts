@@ -28,6 +28,9 @@ export class Scanner {
   /** The author's own environments that make a display. */
   private readonly displays = new Set<string>();
 
+  /** For each open environment, the macros from before its first definition. */
+  private readonly groups: { outer?: Macros }[] = [];
+
   constructor(private readonly inputs: Inputs) {}
 
   scan(source: Source): void {
@@ -69,7 +72,18 @@ export class Scanner {
       do cursor.skipOptions();
       while (cursor.group() !== undefined);
       this.addDisplay(source, start, cursor.offset, []);
-    } else this.addProse(side ? '\n\n' : text);
+    } else {
+      if (side === 'begin' || text === '\\begingroup') this.groups.push({});
+      else if (side === 'end' || text === '\\endgroup') this.closeGroup();
+      this.addProse(side ? '\n\n' : text);
+    }
+  }
+
+  private closeGroup(): void {
+    const outer = this.groups.pop()?.outer;
+    if (!outer) return;
+    this.macros.restore(outer);
+    this.roles.clear();
   }
 
   private isDisplay(environment: string): boolean {
@@ -152,7 +166,12 @@ export class Scanner {
     else cursor.skipOptions();
     cursor.argument();
     if (STRUCTURAL.test(name)) return;
-    orNothing(() => this.macros.define(cursor.text.slice(index, cursor.offset)));
+    const group = this.groups.at(-1);
+    if (group) group.outer ??= new Macros(this.macros);
+    const isGlobal = /^\\[gx]def/.test(definer) || cursor.text.endsWith('\\global', index);
+    const outers = isGlobal ? this.groups.flatMap(({ outer }) => outer ?? []) : [];
+    for (const macros of [this.macros, ...outers])
+      orNothing(() => macros.define(cursor.text.slice(index, cursor.offset)));
     this.roles.clear();
   }
 

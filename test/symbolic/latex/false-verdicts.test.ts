@@ -57,6 +57,15 @@ const CASES = {
     [tex`\[ 1 + 1 = 2 \] \[ + 1 \]`, 'refuted'],
     [tex`\[ 1 + 1 = 2 \] \[ -1 - 1 = -2 \]`, 'proved,proved'],
   ],
+  'rows that are formulas of their own': [
+    [tex`\begin{align} 1 + 1 &= 2 \\ 2 + 2 \\ &= 4 \end{align}`, 'proved,proved'],
+    [tex`\begin{align} 1 + 1 &= 2 \\ \pm 1 &= (\pm 1)^3 \end{align}`, 'proved,proved'],
+    [tex`\begin{align} 1 + 1 &= 3 - 1 & 2 + 2 &= 5 - 1 \\ &= 2 & &= 4 \end{align}`, 'skipped'],
+  ],
+  'a macro that changes in a group': [
+    [tex`\def\q{2} \begin{proof} \def\q{3} ${HALF} \end{proof} ${HALF}`, 'refuted,proved'],
+    [tex`\def\q{3} \begingroup \gdef\q{2} \endgroup ${HALF}`, 'proved'],
+  ],
   'text that is not printed': [
     [tex`\newcommand{\ignore}[1]{} \ignore{${FALSE}} \deleted{${FALSE}} \if0 ${FALSE} \fi`, ''],
     [tex`\excludecomment{old} \begin{old} ${FALSE} \end{old}`, ''],

@@ -3,7 +3,6 @@ import type { Choices } from '../choices.js';
 import {
   hasScripts,
   holdsRelation,
-  isLetter,
   isRound,
   isSign,
   OPERATORS,
@@ -77,15 +76,6 @@ function continues(
   return choices.fork('row', item, 'end the row before it with a comma, or with the minus sign');
 }
 
-function endsInCondition(segments: readonly Segment[]): boolean {
-  if (segments.length < 2) return false;
-  const { items, after } = segments[segments.length - 1];
-  return (
-    after === 'keyword' ||
-    (after !== 'row' && isLetter(items[0]) && holdsRelation(items.slice(1, 2)))
-  );
-}
-
 export function segmentsOf(formula: Items, choices: Choices): Segment[] {
   const [only] = formula.filter((item) => !isMark(item));
   const isArray =
@@ -105,9 +95,11 @@ export function segmentsOf(formula: Items, choices: Choices): Segment[] {
       after ??= isSign(item, ',') ? 'comma' : 'space';
     else {
       const isNewRow = breaks.includes(ROW_END);
-      // The next link of `a = b, \quad n = 0 \\ = c` does not continue `n = 0`.
-      if (isNewRow && isSign(item, ...RELATION_SIGNS) && endsInCondition(segments)) {
-        const message = 'a chain whose links have conditions of their own is not read';
+      // The next link of `a = b, \quad n = 0 \\ = c` does not continue `n = 0`, nor a second column.
+      const hasColumns = segments.length > 1 && segments.at(-1)?.after !== 'row';
+      if (isNewRow && hasColumns && isSign(item, ...RELATION_SIGNS, '+')) {
+        const message =
+          'this continues a row with a condition or a second formula, and is not read';
         throw choices.error('unsupported', message, item);
       }
       const isApart = breaks.length > 0 || item.gap >= WIDE_GAP;

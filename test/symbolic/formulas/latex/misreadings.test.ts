@@ -31,7 +31,7 @@ describe('LaTeX that is easily misread', () => {
   });
 
   it('does not join the next link of a chain to a condition', () => {
-    assert.throws(() => read(tex`0^n &= 1, && n = 0, \\ &= 0, && n \ge 1`), /of their own/);
+    assert.throws(() => read(tex`0^n &= 1, && n = 0, \\ &= 0, && n \ge 1`), /continues a row/);
   });
 
   it('passes over the number of an equation and the end of a proof', () => {
