@@ -1,7 +1,7 @@
 // A symbol's arguments are its subscripts, then its superscripts in brackets, then the rest.
 import { printExpression } from '../../../expression/print.js';
 import { build, children, isCallOf, type Expression } from '../../../expression/syntax.js';
-import { freeVariables } from '../../../expression/variables.js';
+import { findNode, freeVariables } from '../../../expression/variables.js';
 import {
   hasScripts,
   isLetter,
@@ -76,8 +76,14 @@ export function atPoint(
       );
     return node;
   }
-  const point = scope.expression(cursor.next().parts[0], group);
+  const point = scope.expression(group.parts[0], group);
   const isSame = printExpression(point) === printExpression(variable);
+  // Nobody takes a function at a derivative, so (P_n')(P_m') is a product.
+  if (findNode(point, (part) => isCallOf(part, 'diff'))) return node;
+  const meanings = ['the brackets after a function hold its argument', 'they hold a factor'];
+  if (!isSame && scope.mayDependOn(point, variable) && scope.choices.guess(...meanings) === 1)
+    return node;
+  cursor.next();
   return withScripts(
     scope,
     isSame ? node : scope.call('subs', group, node, variable, point),

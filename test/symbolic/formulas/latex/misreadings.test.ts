@@ -25,6 +25,15 @@ describe('LaTeX that is easily misread', () => {
     assert.deepEqual(read(tex`x^2 \ge 0, \quad x \le 2`).guesses, []);
   });
 
+  it('takes two derivatives in brackets for a product, and states a composition', () => {
+    assert.equal(
+      printReading(read(tex`(\partial_x x^2)(\partial_x x^3)`)),
+      'diff(x^2, x)*diff(x^3, x)',
+    );
+    const [{ rivals }] = read(tex`(\partial_x x^2)(2x)`).guesses;
+    assert.equal(printReading(rivals[0].read()), 'diff(x^2, x)*2*x');
+  });
+
   it('does not end an angle at a dot after its coefficient', () => {
     assert.throws(() => read(tex`\sin 2 \cdot x`), { code: 'ambiguous' });
     assert.equal(printReading(read(tex`\sin x \cdot y`)), 'sin(x)*y');
