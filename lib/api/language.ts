@@ -49,5 +49,5 @@ export const secondOpinions = /* @__PURE__ */ guard(
   'async',
 );
 export const paperClaims = /* @__PURE__ */ guard(catalogue.paperClaims, () => [
-  oneOf('paper', catalogue.PAPERS),
+  oneOf('paper', catalogue.SHIPPED_FILES),
 ]);

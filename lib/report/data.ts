@@ -1,5 +1,10 @@
 import type { Entry, Chapter, DocumentChapter, Report, Result } from './model.js';
-import { PLAIN, writeChain, writeDefinition, writeRange } from './statements.js';
+import {
+  PLAIN,
+  writeChain,
+  writeClauses,
+  writeDefinition,
+} from '../../symbolic/claims/notation.js';
 
 /** An enclosure comes with whatever else its computation found. */
 function cellData(cell: Entry): unknown {
@@ -30,7 +35,7 @@ function chapterData({ title, file, source, claims, results }: Chapter): object 
     claims: claims.map(({ claim: { written, comment }, result, command }) => ({
       ...result,
       statement: writeChain(written.comparisons, PLAIN),
-      domain: written.domain.map((variable) => writeRange(variable, PLAIN)),
+      domain: writeClauses(written, PLAIN),
       comment,
       command,
     })),

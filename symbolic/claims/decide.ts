@@ -3,7 +3,7 @@ import { checkpoint, withTimeLimit } from '../base/limits.js';
 import { RationalFunction } from '../algebra/polynomials/rational-function.js';
 import { attempt, orNothing } from './attempt.js';
 import type { Comparison, Domain } from './claim.js';
-import type { Counterexample } from './counterexample.js';
+import type { Counterexample } from './refuting/counterexample.js';
 import { proveDirectly, type Obstacle } from './direct.js';
 import { changedIn, changeVariable, Setting } from './domain.js';
 import { isShownEmpty } from './empty-range.js';
@@ -21,8 +21,8 @@ import {
   lazyProof,
   type ProvedCase,
 } from './proofs.js';
-import type { Suspect } from './samples.js';
-import { Search } from './search.js';
+import type { Suspect } from './refuting/samples.js';
+import { Search } from './refuting/search.js';
 import { splitDomain } from './split.js';
 import type { Impasse } from './undecided.js';
 

@@ -3,7 +3,7 @@ import type { Comparison, Domain } from './claim.js';
 import { Setting } from './domain.js';
 import { doubtAboutEnds, evaluateGoal, proverFor, showsGoal } from './goal.js';
 import type { Proof } from './methods/method.js';
-import type { Suspect } from './samples.js';
+import type { Suspect } from './refuting/samples.js';
 import { unmetCondition } from './signs/conditions.js';
 import type { Impasse } from './undecided.js';
 

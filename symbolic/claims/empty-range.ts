@@ -5,7 +5,7 @@ import { orNothing } from './attempt.js';
 import type { Domain } from './claim.js';
 import { changeVariable, Setting } from './domain.js';
 import { doubtAboutEnds } from './goal.js';
-import { samplePoint, sampleSteps } from './samples.js';
+import { samplePoint, sampleSteps } from './refuting/samples.js';
 import { SignProver } from './signs/prover.js';
 
 const SECONDS = 3;

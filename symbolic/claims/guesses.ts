@@ -7,7 +7,7 @@ import type { Guess } from '../formulas/latex/formula.js';
 import type { Switch } from '../formulas/mixed-parser.js';
 import { attempt } from './attempt.js';
 import type { Claim, Definition } from './claim.js';
-import type { Definitions } from './definitions.js';
+import type { Definitions } from './reading/definitions.js';
 import type { decideClaim, Finding } from './findings.js';
 import { describeClaim } from './notation.js';
 

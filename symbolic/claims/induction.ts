@@ -6,7 +6,7 @@ import type { Comparison, Domain } from './claim.js';
 import { changeVariable, Setting } from './domain.js';
 import { evaluateGoal, proverFor, showsGoal, trustedRanges, type Goal } from './goal.js';
 import type { Proof, ProofStep } from './methods/method.js';
-import type { Suspect } from './samples.js';
+import type { Suspect } from './refuting/samples.js';
 import { showsGenericallyNonzero, unmetCondition } from './signs/conditions.js';
 import type { SignProver } from './signs/prover.js';
 

@@ -3,7 +3,7 @@ import { orNothing } from './attempt.js';
 import type { Domain } from './claim.js';
 import { changeVariable, Setting, type Range } from './domain.js';
 import { trustedRanges } from './goal.js';
-import type { Suspect } from './samples.js';
+import type { Suspect } from './refuting/samples.js';
 
 /** A cut may leave at most this many integers below it, since they are then checked one by one. */
 const MOST_CASES_BELOW = 500;

@@ -6,7 +6,7 @@ import type { Comparison, Domain, Variable } from './claim.js';
 import { isProved } from './decide.js';
 import { changeVariable, Setting } from './domain.js';
 import { isShownEmpty } from './empty-range.js';
-import { Search } from './search.js';
+import { Search } from './refuting/search.js';
 
 /** A claim that fails at more first values than this does not fail "only at the start". */
 const MOST_FAILING_VALUES = 24;

@@ -6,10 +6,8 @@ import type { Claim } from './claim.js';
 import { decideClaim, type Finding } from './findings.js';
 import { decideUnderGuesses } from './guesses.js';
 import { describeClaim, sidesOf } from './notation.js';
-import { readClaims, type ErrorHandler } from './read-claims.js';
+import { readClaims, type ErrorHandler } from './reading/read-claims.js';
 import { writeProof, type ProofSentence } from './view/proof.js';
-
-export { readClaims };
 
 export const DEFAULT_CLAIM_SECONDS = 30;
 

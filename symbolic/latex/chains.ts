@@ -1,9 +1,9 @@
 // Puts a chain together with what the document has said so far, and has it judged.
 import { orNothing } from '../claims/attempt.js';
 import type { Comparison } from '../claims/claim.js';
-import { expandDefinitions } from '../claims/definitions.js';
+import { expandDefinitions } from '../claims/reading/definitions.js';
 import { PLAIN, writeDefinition } from '../claims/notation.js';
-import type { Clauses } from '../claims/parse-domain.js';
+import type { Clauses } from '../claims/reading/parse-domain.js';
 import type { Reading } from '../formulas/latex/reading.js';
 import { sidesIn, type Case } from './judge/case.js';
 import { conventionsIn } from './judge/conventions.js';
@@ -23,6 +23,8 @@ export interface Surroundings {
   readonly guesses: readonly string[];
   /** Standard notation was guessed for a symbol that the text seems to use for something else. */
   readonly isFarFetched: boolean;
+  /** The formula's own sentence names the family that was guessed. */
+  readonly isNamedHere: boolean;
   readonly needsProof?: boolean;
   judge(formula: Case): Judged;
 }

@@ -1,7 +1,7 @@
 // The comments `% exactfem: ...`, and the lines of `--with`.
 import { InputError } from '../base/errors.js';
-import { markParities, parseEntry, type Clauses } from '../claims/parse-domain.js';
-import { splitStatements, type Statement } from '../claims/statements.js';
+import { markParities, parseEntry, type Clauses } from '../claims/reading/parse-domain.js';
+import { splitStatements, type Statement } from '../claims/reading/statements.js';
 import { ExpressionParser } from '../expression/parse.js';
 import { TokenCursor, tokenize } from '../expression/tokens.js';
 import type { Symbols } from './symbols.js';

@@ -18,6 +18,8 @@ export interface DocumentContext {
   readonly symbols: Symbols;
   /** The families of polynomials that its text names. */
   readonly families: ReadonlySet<string>;
+  /** The families of which it has named a variant so far, which may bear the standard symbol. */
+  readonly varied: ReadonlySet<string>;
   /** The symbols that its text has spoken of so far. */
   readonly mentioned: ReadonlySet<string>;
   readonly judge: Surroundings['judge'];
@@ -59,6 +61,7 @@ function read(
   const head = headOfLatex(latex);
   if (head?.isDefinition || (head && symbols.get(head.name)?.origin !== 'defined'))
     symbols.forget(head.name);
+  if (head?.isDefinition) symbols.redefined.add(head.name);
   const definitions = symbols.definitions(({ origin }) => origin === 'declared');
   const second = orNothing(() => readIn({ definitions, variables, mayGuess: false }));
   if (!second) throw first;
@@ -99,7 +102,7 @@ function judgeReadings(
   instructions: Instructions,
   document: DocumentContext,
 ): Judged[] {
-  const { symbols, families, mentioned, judge } = document;
+  const { symbols, families, varied, mentioned, judge } = document;
   const declared = instructions.ranges ? parseRanges(instructions.ranges, symbols) : undefined;
   const { reading, context } = read(latex, declared?.domain.map(({ name }) => name) ?? [], symbols);
   const plain =
@@ -111,13 +114,17 @@ function judgeReadings(
     .filter((name) => !reading.unknown.some((unknown) => unknown.name === name));
   const around = (one: Reading): Surroundings => {
     const guesses = one.guesses.map(({ text }) => text);
-    const isUnnamed = familiesIn(guesses.join()).some((family) => !families.has(family));
+    const taken = familiesIn(guesses.join());
+    const isUnnamed = taken.some((family) => !families.has(family));
     return {
       ...{ latex, reading: one, sentence, symbols, declared, judge },
       guesses: [...guesses, ...(isJoinGuessed ? ['its rows are one formula'] : [])],
-      isFarFetched: guessed.some(
-        (name) => symbols.fixedInWords.has(name) || (isUnnamed && mentioned.has(name)),
-      ),
+      isNamedHere: taken.some((family) => sentence.families.includes(family)),
+      isFarFetched:
+        taken.some((family) => varied.has(family)) ||
+        guessed.some(
+          (name) => symbols.fixedInWords.has(name) || (isUnnamed && mentioned.has(name)),
+        ),
     };
   };
 
@@ -127,6 +134,11 @@ function judgeReadings(
     if (statement.kind === 'definition') {
       results.push(judgeDefinition(statement, around(reading)));
       continue;
+    }
+    const own = guessed.find((name) => symbols.redefined.has(name));
+    if (own) {
+      const reason = `the document defines ${own} in a way that is not read`;
+      return [skipped(latex, reason, `% exactfem: let ${own}(...) = ...`)];
     }
     const bare = plain?.statements[index];
     const head = plain && bare?.kind === 'chain' ? headOf(bare.sides[0], plain) : undefined;

@@ -17,6 +17,7 @@ export interface DeclarationError extends DocumentNotice {
 export class Proofreader implements DocumentContext {
   readonly symbols = new Symbols();
   readonly mentioned = new Set<string>();
+  readonly varied = new Set<string>();
   readonly formulas: Judged<FormulaResult>[] = [];
   readonly errors: DeclarationError[] = [];
   private pending: Instructions = {};
@@ -39,6 +40,7 @@ export class Proofreader implements DocumentContext {
 
   /** An inline formula is not checked, but it may define a symbol or give it a new meaning. */
   readProse(text: string): void {
+    for (const family of prose.variedFamiliesIn(text)) this.varied.add(family);
     for (const { latex, isIntroduced } of prose.symbolsSpokenOf(text)) {
       this.mentioned.add(prose.leadingSymbol(latex) ?? '');
       const name = isIntroduced ? prose.leadingSymbol(latex) : undefined;

@@ -1,7 +1,7 @@
 // What the words around a display tell about it. They may add a listed guess or withhold an alarm,
 // and never make a formula refuted.
 import { orNothing } from '../claims/attempt.js';
-import type { Clauses } from '../claims/parse-domain.js';
+import type { Clauses } from '../claims/reading/parse-domain.js';
 import { readFormula } from '../formulas/latex/formula.js';
 
 /** Characters on each side of a display in which its sentence is looked for. */
@@ -36,6 +36,8 @@ export interface Sentence {
   /** The condition beside the last row of the display. */
   readonly shared?: string;
   readonly parity?: 'odd' | 'even';
+  /** The families of polynomials that it names. */
+  readonly families: readonly string[];
 }
 
 const inlineFormulas = (text: string): string[] =>
@@ -67,6 +69,7 @@ export function sentenceAround(before: string, after: string, isClosed: boolean)
     cues: { ...found, isDisowned: found.isDisowned || FINITE_RING.test(text) },
     quantified: quantifiedIn(text),
     formulas: inlineFormulas(text),
+    families: familiesIn(text),
     parity: parities.length === 1 ? parities[0] : undefined,
   };
 }
@@ -121,3 +124,10 @@ const FAMILIES = /Legendre|Laguerre|Chebyshev|Hermite|Jacobi|Gegenbauer/g;
 /** The families of polynomials that a text names. */
 export const familiesIn = (text: string): string[] =>
   text.replace(/T?[sc]+heb[yi]s?c?he(?:v|ff)/gi, 'Chebyshev').match(FAMILIES) ?? [];
+
+const VARIANT =
+  /\b(?:shifted|associated|(?:re)?normali[sz]ed|(?:re)?scaled|monic|orthonormal)\s+\S+/gi;
+
+/** The families of which a text names a variant, as in "the shifted Legendre polynomials". */
+export const variedFamiliesIn = (text: string): string[] =>
+  (text.match(VARIANT) ?? []).flatMap(familiesIn);

@@ -2,7 +2,7 @@
 import type { Comparison } from '../claims/claim.js';
 import { PLAIN, writeChain, writeDefinition } from '../claims/notation.js';
 import { printExpression } from '../expression/print.js';
-import { build, type Expression } from '../expression/syntax.js';
+import { build, children, type Expression } from '../expression/syntax.js';
 import { freeVariables } from '../expression/variables.js';
 import type { Chain, FormulaDefinition } from '../formulas/latex/reading.js';
 import { isFailure, judgeChain, statedIn, type Surroundings } from './chains.js';
@@ -68,7 +68,10 @@ function judgeKnownLinks(links: readonly Comparison[], whole: number, at: Surrou
 export function judgeDefinition(definition: FormulaDefinition, at: Surroundings): Judged {
   const { name, parameters, written } = definition;
   const known = at.symbols.get(name);
-  if (known?.origin !== 'declared') return define(definition, written, ':=', at);
+  if (known?.origin !== 'declared') {
+    at.symbols.redefined.add(name);
+    return define(definition, written, ':=', at);
+  }
   // A declaration stays in force, and the document's own definition is checked against it.
   const args = parameters.map(build.variable);
   const left: Expression =
@@ -96,7 +99,9 @@ function isRedefinition(
   const { verdict, method = '', repair } = judged.result;
   if (verdict === 'skipped') return true;
   if (!isFailure(judged) || /link [2-9]/.test(method)) return false;
-  if (!known) return !repair || at.isFarFetched;
+  // A formula for every degree may fix another scale, but one for P_3 alone defines no family.
+  const isListed = at.isNamedHere && children(first.left).at(0)?.kind === 'number';
+  if (!known) return (!repair && !isListed) || at.isFarFetched;
   return !at.declared && !repair && !hasOperation([known.definition.body, first.right]);
 }
 

@@ -1,10 +1,10 @@
 // The meanings that a document's symbols have at one point of it.
 import { orNothing } from '../claims/attempt.js';
 import type { Definition } from '../claims/claim.js';
-import { expandDefinitions, type Definitions } from '../claims/definitions.js';
+import { expandDefinitions, type Definitions } from '../claims/reading/definitions.js';
 import { PLAIN, writeDefinition } from '../claims/notation.js';
-import { parseDefinition } from '../claims/parse-statement.js';
-import type { Statement } from '../claims/statements.js';
+import { parseDefinition } from '../claims/reading/parse-statement.js';
+import type { Statement } from '../claims/reading/statements.js';
 import { printExpression } from '../expression/print.js';
 import type { Expression } from '../expression/syntax.js';
 import { freeVariables } from '../expression/variables.js';
@@ -36,6 +36,8 @@ export class Symbols {
   section = 0;
   /** Symbols that the document fixes in a way that we do not follow. */
   readonly fixedInWords = new Set<string>();
+  /** Symbols that `:=` has taken from standard notation, even if its right side is not read. */
+  readonly redefined = new Set<string>();
   private readonly meanings = new Map<string, Meaning>();
 
   get(name: string): Meaning | undefined {

@@ -1,6 +1,6 @@
 import { withTimeLimit } from '../../symbolic/base/limits.js';
 import { Decider } from '../../symbolic/claims/decide.js';
-import { readClaims } from '../../symbolic/claims/read-claims.js';
+import { readClaims } from '../../symbolic/claims/reading/read-claims.js';
 
 /** The comparison and the domain of a statement such as `a = b for n >= 0`. */
 export function readStatement(statement, definitions = '') {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../symbolic/base/errors.js';
-import { PAPERS } from '../../../symbolic/claims/catalogue.js';
+import { SHIPPED_FILES } from '../../../symbolic/claims/catalogue.js';
 import { DEFAULT_CLAIM_SECONDS } from '../../../symbolic/claims/verify.js';
 import { parseRational } from '../../../symbolic/expression/arguments.js';
 import { DEFAULT_FORMULA_SECONDS } from '../../../symbolic/latex/document.js';
@@ -77,7 +77,7 @@ export const command: CommandDefinition<Options> = {
         '--time-limit <seconds>',
         `after which one claim is undecided (default: ${DEFAULT_CLAIM_SECONDS}; in a document ${DEFAULT_FORMULA_SECONDS})`,
       )
-      .option('--paper <name>', `one paper of the catalogue: ${PAPERS.join(', ')}`)
+      .option('--paper <name>', `one file of the catalogue: ${SHIPPED_FILES.join(', ')}`)
       .option('--only <text>', 'only the claims with this in their name')
       .option(
         '--skipped',

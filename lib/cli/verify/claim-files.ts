@@ -1,6 +1,6 @@
 import { describeError, InputError } from '../../../symbolic/base/errors.js';
 import { chooseName } from '../../../symbolic/base/names.js';
-import { PAPERS, readPaper } from '../../../symbolic/claims/catalogue.js';
+import { PAPERS, readPaper, SHIPPED_FILES } from '../../../symbolic/claims/catalogue.js';
 import {
   describeClaim,
   PLAIN,
@@ -8,7 +8,7 @@ import {
   writeClauses,
 } from '../../../symbolic/claims/notation.js';
 import type { Claim, ClaimFile } from '../../../symbolic/claims/claim.js';
-import { readClaims, type ErrorHandler } from '../../../symbolic/claims/read-claims.js';
+import { readClaims, type ErrorHandler } from '../../../symbolic/claims/reading/read-claims.js';
 import {
   secondOpinion,
   type Opinion,
@@ -46,7 +46,11 @@ function readFiles(
   rejectIn: (file: string) => ErrorHandler,
 ): ClaimFile[] {
   const shipped =
-    paper !== undefined ? [chooseName('paper', paper, PAPERS)] : files.length > 0 ? [] : PAPERS;
+    paper !== undefined
+      ? [chooseName('paper', paper, SHIPPED_FILES)]
+      : files.length > 0
+        ? []
+        : PAPERS;
   return [
     ...shipped.map(readPaper),
     ...files.map(({ path, text }) => readClaims(text, originOf(path), rejectIn(originOf(path)))),

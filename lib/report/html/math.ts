@@ -3,7 +3,7 @@ import { InputError } from '../../../symbolic/base/errors.js';
 import { parseExpression } from '../../../symbolic/expression/parse.js';
 import { escapeXml } from '../../formats/escape.js';
 import { shorten } from '../../../symbolic/claims/view/verdicts.js';
-import { LATEX, PLAIN, type Notation } from '../statements.js';
+import { LATEX, PLAIN, type Notation } from '../../../symbolic/claims/notation.js';
 
 /** A formula past one of these is shown as plain text. Browsers cut off markup that nests deeply. */
 const TYPESET_LIMITS = { characters: 3000, nesting: 40, word: 120 } as const;

@@ -1,6 +1,6 @@
 import type { Expression } from '../../expression/syntax.js';
 import type { Comparison, Domain } from '../claim.js';
-import type { Suspect } from '../samples.js';
+import type { Suspect } from '../refuting/samples.js';
 
 /** One sentence of a written proof: words, with the formulas that stand between them. */
 export type ProofStep = readonly (string | Expression | Comparison)[];

@@ -8,8 +8,8 @@ import type { Expression } from '../../expression/syntax.js';
 import { orNothing } from '../attempt.js';
 import type { Claim, Domain } from '../claim.js';
 import { Setting } from '../domain.js';
-import { samplePoint } from '../samples.js';
-import { readClaims } from '../verify.js';
+import { samplePoint } from '../refuting/samples.js';
+import { readClaims } from '../reading/read-claims.js';
 import { RecipeWriter, type Recipe } from './recipe.js';
 
 export const REFEREES = ['nerdamer', 'algebrite'] as const;

@@ -3,7 +3,7 @@ import type { AtomEntry, Value } from '../../expression/exact/atoms.js';
 import type { IndexRange } from '../../expression/exact/conditions.js';
 import type { Session } from '../../expression/exact/session.js';
 import type { End } from '../domain.js';
-import type { Suspect } from '../samples.js';
+import type { Suspect } from '../refuting/samples.js';
 import type { SignTest } from './univariate.js';
 
 /** What the provers of one claim's case have in common. */

@@ -1,8 +1,8 @@
 import type { Claim, Comparison } from '../../claims/claim.js';
-import type { Definitions } from '../../claims/definitions.js';
+import type { Definitions } from '../../claims/reading/definitions.js';
 import { PLAIN, writeChain, writeClauses } from '../../claims/notation.js';
-import type { Clauses } from '../../claims/parse-domain.js';
-import { parseClaim } from '../../claims/parse-statement.js';
+import type { Clauses } from '../../claims/reading/parse-domain.js';
+import { parseClaim } from '../../claims/reading/parse-statement.js';
 import { printExpression } from '../../expression/print.js';
 import type { Expression } from '../../expression/syntax.js';
 import type { Cues } from '../prose.js';

@@ -1,7 +1,7 @@
 // The ranges that a formula leaves unsaid. Each one that is supplied is a listed guess.
 import type { Bound, Constraint, Variable } from '../../claims/claim.js';
 import { comparisonsOf, formulasOf, PLAIN, writeRange } from '../../claims/notation.js';
-import type { Clauses } from '../../claims/parse-domain.js';
+import type { Clauses } from '../../claims/reading/parse-domain.js';
 import { build, type Expression } from '../../expression/syntax.js';
 import { writeConditions, type Case } from './case.js';
 import { callsIn, expandedSides, freeIn, isInequality, nodesIn, POLYNOMIALS } from './shape.js';

@@ -1,6 +1,6 @@
 // What kind of formula a chain is, as far as its trees tell.
 import type { Comparison } from '../../claims/claim.js';
-import { expandDefinitions } from '../../claims/definitions.js';
+import { expandDefinitions } from '../../claims/reading/definitions.js';
 import { children, isCallOf, type Call, type Expression } from '../../expression/syntax.js';
 import { boundName, freeNames, isBinder } from '../../expression/variables.js';
 import { sidesIn, type Case } from './case.js';

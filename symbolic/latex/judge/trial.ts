@@ -2,9 +2,9 @@
 import { InputError } from '../../base/errors.js';
 import { withTimeLimit } from '../../base/limits.js';
 import type { Claim } from '../../claims/claim.js';
-import type { SideValue } from '../../claims/counterexample.js';
+import type { SideValue } from '../../claims/refuting/counterexample.js';
 import type { Finding } from '../../claims/findings.js';
-import { Search } from '../../claims/search.js';
+import { Search } from '../../claims/refuting/search.js';
 import { verifyClaim } from '../../claims/verify.js';
 import type { ProofSentence } from '../../claims/view/proof.js';
 

@@ -1,6 +1,6 @@
 import { orNothing } from '../../claims/attempt.js';
-import { headingOf } from '../../claims/parse-statement.js';
-import { splitStatements } from '../../claims/statements.js';
+import { headingOf } from '../../claims/reading/parse-statement.js';
+import { splitStatements } from '../../claims/reading/statements.js';
 
 export const DOCUMENT_FORMATS = ['latex', 'markdown', 'notebook'] as const;
 

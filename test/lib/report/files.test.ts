@@ -5,7 +5,7 @@ import { createReport } from '../../../lib/report/report.js';
 import { InputError } from '../../../symbolic/base/errors.js';
 import { PAPERS, readPaper } from '../../../symbolic/claims/catalogue.js';
 import { formula } from '../../../lib/report/html/math.js';
-import { writeChain, writeDefinition, writeRange } from '../../../lib/report/statements.js';
+import { writeChain, writeDefinition, writeRange } from '../../../symbolic/claims/notation.js';
 import { bundle, itInChromium } from '../../support/browser.js';
 import { openReport, shellWords } from '../../support/report.js';
 

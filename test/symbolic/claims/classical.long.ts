@@ -1,17 +1,13 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { expect } from 'chai';
 import { isProved } from '../../../symbolic/claims/decide.js';
-import { readClaims } from '../../../symbolic/claims/read-claims.js';
+import { readPaper } from '../../../symbolic/claims/catalogue.js';
 import { verifyClaim } from '../../../symbolic/claims/verify.js';
 import { withTimeLimit } from '../../../symbolic/base/limits.js';
 import { orNothing } from '../../../symbolic/claims/attempt.js';
 import { parseExpression } from '../../../symbolic/expression/parse.js';
 import { build } from '../../../symbolic/expression/syntax.js';
-import { PROJECT_ROOT } from '../../support/environment.js';
 
-const file = path.join(PROJECT_ROOT, 'symbolic/claims/papers/classical.claims');
-const { claims } = readClaims(fs.readFileSync(file, 'utf8'));
+const { claims } = readPaper('classical');
 
 /** Terms in n that are zero up to n = 100 at least, and not zero for some larger n. */
 const LATE_TERMS = [

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { ONE, Q } from '../../../symbolic/algebra/rationals/rational.js';
 import { PAPERS, readPaper } from '../../../symbolic/claims/catalogue.js';
-import { Search } from '../../../symbolic/claims/search.js';
+import { Search } from '../../../symbolic/claims/refuting/search.js';
 import { verifyClaim } from '../../../symbolic/claims/verify.js';
 import { printExpression } from '../../../symbolic/expression/print.js';
 import { build, children, mapChildren } from '../../../symbolic/expression/syntax.js';

@@ -8,6 +8,20 @@ const HALF = tex`\[ \int_0^1 x\,dx = \frac{1}{\q} \]`;
 
 /** Each text with the verdicts on all its formulas. */
 const CASES = {
+  'a standard symbol with a meaning of its own': [
+    [tex`\[ P_n(x) := \tilde{P}_n(2x - 1) \] Then \[ P_n(-1) = (-1)^n \]`, 'skipped,skipped'],
+    [
+      tex`The shifted Legendre polynomials satisfy
+        \[ n P_n(x) = (2n-1)(2x-1) P_{n-1}(x) - (n-1) P_{n-2}(x), \quad n \ge 2 \]`,
+      'skipped',
+    ],
+    [tex`The Legendre polynomials are \[ L_n(x) = \frac{d^n}{dx^n} (x^2 - 1)^n \]`, 'skipped'],
+    [
+      tex`The Legendre polynomials include \[ P_3(x) = \frac12 (5x^2 - 3). \]
+        Then \[ \int_{-1}^1 P_3(x)^2\,dx = \frac27 \]`,
+      'doubtful,proved',
+    ],
+  ],
   'a range that the text gives': [
     [tex`\[ \sum_{k=0}^\infty q^k = \frac{1}{1+q}, \quad |q| < 1 \]`, 'doubtful'],
     [tex`For every natural number $n$, \[ \int_{-1}^1 x^2 P_n(x)\,dx = 0. \]`, 'doubtful'],

@@ -10,7 +10,7 @@ import {
 import { findNode, freeNames } from '../../../expression/variables.js';
 import { orNothing } from '../../attempt.js';
 import type { Constraint, Domain } from '../../claim.js';
-import { regionsOf } from '../../constraints.js';
+import { regionsOf } from '../../reading/constraints.js';
 import { changedIn, Setting } from '../../domain.js';
 import { proverFor } from '../../goal.js';
 import { joinCases, joinProofs, type ProvedCase } from '../../proofs.js';

@@ -4,7 +4,7 @@ import {
   REFEREES,
   secondOpinion,
 } from '../../../../symbolic/claims/second-opinion/second-opinion.js';
-import { readClaims } from '../../../../symbolic/claims/verify.js';
+import { readClaims } from '../../../../symbolic/claims/reading/read-claims.js';
 import { polynomials } from '../../../support/arbitraries.js';
 
 const BUILT_POOL = new URL('../../../../dist/lib/cli/referees/pool.js', import.meta.url).href;

@@ -4,7 +4,7 @@ import { orNothing } from '../../../../../symbolic/claims/attempt.js';
 import { Setting } from '../../../../../symbolic/claims/domain.js';
 import { polynomialClosedForm } from '../../../../../symbolic/claims/methods/polynomials/closed-form.js';
 import { polynomialMethod } from '../../../../../symbolic/claims/methods/polynomials/method.js';
-import { Search } from '../../../../../symbolic/claims/search.js';
+import { Search } from '../../../../../symbolic/claims/refuting/search.js';
 import { printExpression } from '../../../../../symbolic/expression/print.js';
 import { readStatement, runMethod } from '../../../../support/methods.js';
 import { DEFINITIONS, IDENTITIES } from './identities.js';

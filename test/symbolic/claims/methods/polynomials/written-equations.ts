@@ -2,7 +2,7 @@ import { factSteps } from '../../../../../symbolic/claims/methods/polynomials/ex
 import { proveIdentity } from '../../../../../symbolic/claims/methods/polynomials/identity.js';
 import { domainOf, frameOf } from '../../../../../symbolic/claims/methods/polynomials/regions.js';
 import { PLAIN, writeChain } from '../../../../../symbolic/claims/notation.js';
-import { Search } from '../../../../../symbolic/claims/search.js';
+import { Search } from '../../../../../symbolic/claims/refuting/search.js';
 import { build } from '../../../../../symbolic/expression/syntax.js';
 import { freeVariables } from '../../../../../symbolic/expression/variables.js';
 import { readStatement } from '../../../../support/methods.js';

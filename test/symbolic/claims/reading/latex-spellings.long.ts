@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { PAPERS, paperClaims } from '../../../symbolic/claims/catalogue.js';
-import { PLAIN, writeClauses } from '../../../symbolic/claims/notation.js';
-import { parseClaim, parseDefinition } from '../../../symbolic/claims/parse-statement.js';
-import { splitStatements } from '../../../symbolic/claims/statements.js';
-import { verifyClaim } from '../../../symbolic/claims/verify.js';
-import { fingerprint } from '../../support/formula-fingerprint.js';
-import { speller } from '../../support/latex-spellings.js';
+import { PAPERS, paperClaims } from '../../../../symbolic/claims/catalogue.js';
+import { PLAIN, writeClauses } from '../../../../symbolic/claims/notation.js';
+import {
+  parseClaim,
+  parseDefinition,
+} from '../../../../symbolic/claims/reading/parse-statement.js';
+import { splitStatements } from '../../../../symbolic/claims/reading/statements.js';
+import { verifyClaim } from '../../../../symbolic/claims/verify.js';
+import { fingerprint } from '../../../support/formula-fingerprint.js';
+import { speller } from '../../../support/latex-spellings.js';
 
 /** Of the spellings of a claim, the first is decided, and all must have its sides. */
 const SPELLINGS = 12;

@@ -1,17 +1,17 @@
 // Cuts a domain with conditions such as `m != n` or `n odd` into plain domains, in which every
 // variable has a range in the earlier ones. Together these hold exactly the points that meet them.
-import { InputError } from '../base/errors.js';
-import { requireAtMost } from '../base/limits.js';
-import { RationalFunction } from '../algebra/polynomials/rational-function.js';
-import { isInteger, sign } from '../algebra/rationals/rational.js';
-import type { Value } from '../expression/exact/atoms.js';
-import { atPlace } from '../expression/interpret.js';
-import { build, type Expression } from '../expression/syntax.js';
-import { orNothing } from './attempt.js';
-import type { Bound, Comparison, Constraint, Domain, Parity, Variable } from './claim.js';
-import { changeVariable, Setting } from './domain.js';
-import { doubtAboutEnds } from './goal.js';
-import { SignProver } from './signs/prover.js';
+import { InputError } from '../../base/errors.js';
+import { requireAtMost } from '../../base/limits.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { isInteger, sign } from '../../algebra/rationals/rational.js';
+import type { Value } from '../../expression/exact/atoms.js';
+import { atPlace } from '../../expression/interpret.js';
+import { build, type Expression } from '../../expression/syntax.js';
+import { orNothing } from '../attempt.js';
+import type { Bound, Comparison, Constraint, Domain, Parity, Variable } from '../claim.js';
+import { changeVariable, Setting } from '../domain.js';
+import { doubtAboutEnds } from '../goal.js';
+import { SignProver } from '../signs/prover.js';
 
 /** Plain domains into which the conditions of one claim may cut its domain. */
 export const MOST_REGIONS = 256;

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { Setting } from '../../../symbolic/claims/domain.js';
-import { readClaims } from '../../../symbolic/claims/read-claims.js';
-import { verify } from '../../../symbolic/claims/verify.js';
-import { build } from '../../../symbolic/expression/syntax.js';
+import { Setting } from '../../../../symbolic/claims/domain.js';
+import { readClaims } from '../../../../symbolic/claims/reading/read-claims.js';
+import { verify } from '../../../../symbolic/claims/verify.js';
+import { build } from '../../../../symbolic/expression/syntax.js';
 
 const one = (claim: string) => verify(`claim c: ${claim}`)[0];
 

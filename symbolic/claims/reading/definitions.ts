@@ -1,16 +1,16 @@
-import { InputError, LimitError, type Place } from '../base/errors.js';
-import { formatCount } from '../base/limits.js';
-import { children, isCallOf, mapChildren, type Expression } from '../expression/syntax.js';
-import { CALCULUS_FUNCTIONS } from '../expression/tensors/nodes.js';
+import { InputError, LimitError, type Place } from '../../base/errors.js';
+import { formatCount } from '../../base/limits.js';
+import { children, isCallOf, mapChildren, type Expression } from '../../expression/syntax.js';
+import { CALCULUS_FUNCTIONS } from '../../expression/tensors/nodes.js';
 import {
   boundName,
   freeVariables,
   isBinder,
   keepsVariable,
   oncePerNode,
-} from '../expression/variables.js';
+} from '../../expression/variables.js';
 import { instantiate } from './binding.js';
-import type { Definition } from './claim.js';
+import type { Definition } from '../claim.js';
 
 /** The size of a statement once its definitions are written out. */
 export const EXPANSION_LIMITS = { nodes: 1_000_000, depth: 600 } as const;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { describeClaim } from '../../../symbolic/claims/notation.js';
-import { readClaims } from '../../../symbolic/claims/read-claims.js';
-import { verifyClaim } from '../../../symbolic/claims/verify.js';
+import { describeClaim } from '../../../../symbolic/claims/notation.js';
+import { readClaims } from '../../../../symbolic/claims/reading/read-claims.js';
+import { verifyClaim } from '../../../../symbolic/claims/verify.js';
 
 const tex = String.raw;
 const claimOf = (text) => readClaims(text).claims[0];

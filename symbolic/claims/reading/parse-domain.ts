@@ -1,10 +1,10 @@
-import { InputError } from '../base/errors.js';
-import type { ExpressionParser } from '../expression/parse.js';
-import { build, type Expression } from '../expression/syntax.js';
-import { INFINITIES, type Token, type TokenCursor } from '../expression/tokens.js';
-import { freeVariables } from '../expression/variables.js';
-import type { Bound, Comparison, Constraint, Domain, Relation, Variable } from './claim.js';
-import { comparisonsOf } from './notation.js';
+import { InputError } from '../../base/errors.js';
+import type { ExpressionParser } from '../../expression/parse.js';
+import { build, type Expression } from '../../expression/syntax.js';
+import { INFINITIES, type Token, type TokenCursor } from '../../expression/tokens.js';
+import { freeVariables } from '../../expression/variables.js';
+import type { Bound, Comparison, Constraint, Domain, Relation, Variable } from '../claim.js';
+import { comparisonsOf } from '../notation.js';
 
 const ORDERS = ['<', '<=', '>', '>='];
 const PARITIES = ['odd', 'even'] as const;

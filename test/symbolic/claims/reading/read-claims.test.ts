@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { cli, cliJson } from '../../support/cli.js';
+import { cli, cliJson } from '../../../support/cli.js';
 
 const CLEAN = `# A lemma from a draft.
 let f(alpha, x) = alpha*x^2 - pi*x

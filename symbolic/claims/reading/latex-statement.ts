@@ -1,13 +1,13 @@
 // The parts of a claim or a definition, from what the reader of LaTeX gives.
-import { InputError } from '../base/errors.js';
-import { printExpression } from '../expression/print.js';
-import { build } from '../expression/syntax.js';
-import { LIST } from '../expression/tensors/nodes.js';
-import { freeVariables } from '../expression/variables.js';
-import type { Chain, FormulaDefinition, Reading } from '../formulas/latex/formula.js';
-import type { Bound, Comparison, Definition, Variable } from './claim.js';
+import { InputError } from '../../base/errors.js';
+import { printExpression } from '../../expression/print.js';
+import { build } from '../../expression/syntax.js';
+import { LIST } from '../../expression/tensors/nodes.js';
+import { freeVariables } from '../../expression/variables.js';
+import type { Chain, FormulaDefinition, Reading } from '../../formulas/latex/formula.js';
+import type { Bound, Comparison, Definition, Variable } from '../claim.js';
 import { expandDefinitions, type Definitions } from './definitions.js';
-import { comparisonsOf } from './notation.js';
+import { comparisonsOf } from '../notation.js';
 import type { Clauses } from './parse-domain.js';
 
 /** A definition with the earlier ones written out in it. */

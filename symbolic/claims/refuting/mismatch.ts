@@ -1,7 +1,7 @@
-import { printExpression } from '../expression/print.js';
-import { orNothing } from './attempt.js';
-import type { Comparison, Domain } from './claim.js';
-import { Setting } from './domain.js';
+import { printExpression } from '../../expression/print.js';
+import { orNothing } from '../attempt.js';
+import type { Comparison, Domain } from '../claim.js';
+import { Setting } from '../domain.js';
 import { samplePoint, sampleSteps } from './samples.js';
 
 /** left / right as text if it is a constant, `zero` if both sides are zero, or else undefined. */

@@ -1,8 +1,8 @@
-import { InputError } from '../base/errors.js';
-import type { ExpressionParser } from '../expression/parse.js';
-import { TokenCursor, type Token } from '../expression/tokens.js';
-import { parseText } from '../formulas/input.js';
-import { LatexParts, MixedParser, type Switch } from '../formulas/mixed-parser.js';
+import { InputError } from '../../base/errors.js';
+import type { ExpressionParser } from '../../expression/parse.js';
+import { TokenCursor, type Token } from '../../expression/tokens.js';
+import { parseText } from '../../formulas/input.js';
+import { LatexParts, MixedParser, type Switch } from '../../formulas/mixed-parser.js';
 import {
   RELATIONS,
   type Claim,
@@ -10,10 +10,10 @@ import {
   type Definition,
   type Domain,
   type Relation,
-} from './claim.js';
+} from '../claim.js';
 import type { Definitions } from './definitions.js';
 import { expandClaim } from './expand-claim.js';
-import { guessesOf, withGuesses } from './guesses.js';
+import { guessesOf, withGuesses } from '../guesses.js';
 import { addConditions, defined, definitionIn, statementIn } from './latex-statement.js';
 import { markParities, parseEntry, type Clauses } from './parse-domain.js';
 import type { Statement } from './statements.js';

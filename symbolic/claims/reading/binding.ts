@@ -1,8 +1,8 @@
 // Puts arguments into the body of a definition. An argument may hold a variable that the body binds
 // only if that variable is passed too. Any other clash is an error, and is never settled by a guess.
-import { InputError } from '../base/errors.js';
-import { markCoordinates } from '../expression/calls.js';
-import { printExpression } from '../expression/print.js';
+import { InputError } from '../../base/errors.js';
+import { markCoordinates } from '../../expression/calls.js';
+import { printExpression } from '../../expression/print.js';
 import {
   build,
   children,
@@ -10,16 +10,16 @@ import {
   mapChildren,
   type Call,
   type Expression,
-} from '../expression/syntax.js';
-import { CALCULUS_FUNCTIONS } from '../expression/tensors/nodes.js';
+} from '../../expression/syntax.js';
+import { CALCULUS_FUNCTIONS } from '../../expression/tensors/nodes.js';
 import {
   boundName,
   freeNames,
   isBinder,
   keepsVariable,
   oncePerNode,
-} from '../expression/variables.js';
-import type { Definition } from './claim.js';
+} from '../../expression/variables.js';
+import type { Definition } from '../claim.js';
 
 type Arguments = ReadonlyMap<string, Expression>;
 

@@ -1,12 +1,12 @@
 // From a claim as it is written to the one that is decided.
-import { InputError, type Place } from '../base/errors.js';
-import { children, type Expression } from '../expression/syntax.js';
-import { freeNames, freeVariables, oncePerNode } from '../expression/variables.js';
-import type { Assertion, Bound, Claim, Comparison, Domain } from './claim.js';
+import { InputError, type Place } from '../../base/errors.js';
+import { children, type Expression } from '../../expression/syntax.js';
+import { freeNames, freeVariables, oncePerNode } from '../../expression/variables.js';
+import type { Assertion, Bound, Claim, Comparison, Domain } from '../claim.js';
 import { regionsOf } from './constraints.js';
 import { expandDefinitions, refuseShadow, type Definitions } from './definitions.js';
-import { isShownEmpty, requireSomePoint } from './empty-range.js';
-import { comparisonsOf, formulasOf } from './notation.js';
+import { isShownEmpty, requireSomePoint } from '../empty-range.js';
+import { comparisonsOf, formulasOf } from '../notation.js';
 
 /** Bounds may hold only earlier variables, and only an equation may hold indeterminates. */
 function requireDeclared({ comparisons, domain, constraints }: Assertion): void {

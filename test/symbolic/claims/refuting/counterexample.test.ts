@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { verify } from '../../../symbolic/claims/verify.js';
+import { verify } from '../../../../symbolic/claims/verify.js';
 
 const decide = (claim: string) => verify(`claim c: ${claim}`)[0];
 

@@ -1,10 +1,10 @@
-import { InputError } from '../base/errors.js';
-import { tokenize } from '../expression/tokens.js';
-import { freeVariables } from '../expression/variables.js';
-import { tokenizePaste } from '../formulas/pastes/tokens.js';
-import { findSpans, mayHoldName, tokensAround } from '../formulas/spans.js';
-import { attempt, orNothing } from './attempt.js';
-import type { Claim, ClaimFile, Definition } from './claim.js';
+import { InputError } from '../../base/errors.js';
+import { tokenize } from '../../expression/tokens.js';
+import { freeVariables } from '../../expression/variables.js';
+import { tokenizePaste } from '../../formulas/pastes/tokens.js';
+import { findSpans, mayHoldName, tokensAround } from '../../formulas/spans.js';
+import { attempt, orNothing } from '../attempt.js';
+import type { Claim, ClaimFile, Definition } from '../claim.js';
 import { headingOf, parseClaim, parseDefinition } from './parse-statement.js';
 import { splitStatements, type Statement } from './statements.js';
 

@@ -1,6 +1,6 @@
-import { InputError, type Place } from '../base/errors.js';
-import { nearestName } from '../base/names.js';
-import { findSpans } from '../formulas/spans.js';
+import { InputError, type Place } from '../../base/errors.js';
+import { nearestName } from '../../base/names.js';
+import { findSpans } from '../../formulas/spans.js';
 
 export interface Statement {
   readonly keyword: 'let' | 'claim';

@@ -1,7 +1,7 @@
-import { withTimeLimit } from '../base/limits.js';
-import { printExpression } from '../expression/print.js';
-import { orNothing } from './attempt.js';
-import type { Comparison, Domain } from './claim.js';
+import { withTimeLimit } from '../../base/limits.js';
+import { printExpression } from '../../expression/print.js';
+import { orNothing } from '../attempt.js';
+import type { Comparison, Domain } from '../claim.js';
 import { counterexampleAt, type Counterexample } from './counterexample.js';
 import { samplePoint, sampleSteps, type Suspect } from './samples.js';
 import { shrink, type Failing } from './shrink.js';

@@ -1,11 +1,11 @@
-import { InputError } from '../base/errors.js';
-import { abs } from '../algebra/rationals/integer.js';
-import { withTimeLimit } from '../base/limits.js';
-import { isInteger, numerator } from '../algebra/rationals/rational.js';
-import { build, type Expression } from '../expression/syntax.js';
-import type { Domain } from './claim.js';
+import { InputError } from '../../base/errors.js';
+import { abs } from '../../algebra/rationals/integer.js';
+import { withTimeLimit } from '../../base/limits.js';
+import { isInteger, numerator } from '../../algebra/rationals/rational.js';
+import { build, type Expression } from '../../expression/syntax.js';
+import type { Domain } from '../claim.js';
 import type { Counterexample } from './counterexample.js';
-import { changeVariable, Setting } from './domain.js';
+import { changeVariable, Setting } from '../domain.js';
 import type { Suspect } from './samples.js';
 
 const SECONDS = 2;

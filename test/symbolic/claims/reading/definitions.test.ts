@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { verify } from '../../../symbolic/claims/verify.js';
+import { verify } from '../../../../symbolic/claims/verify.js';
 
 describe('definitions', () => {
   it('may use a name that is defined later', () => {

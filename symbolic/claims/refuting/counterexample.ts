@@ -1,14 +1,14 @@
-import { InputError } from '../base/errors.js';
-import { RationalFunction } from '../algebra/polynomials/rational-function.js';
-import type { Value } from '../expression/exact/atoms.js';
-import { confirmWithNumbers, ShownUndefined } from '../expression/exact/undefined.js';
-import { printExpression } from '../expression/print.js';
-import type { Expression } from '../expression/syntax.js';
-import { freeVariables } from '../expression/variables.js';
-import { attempt, orNothing } from './attempt.js';
-import type { Comparison, Domain } from './claim.js';
-import { isPointOf, Setting } from './domain.js';
-import { goalOf } from './goal.js';
+import { InputError } from '../../base/errors.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import type { Value } from '../../expression/exact/atoms.js';
+import { confirmWithNumbers, ShownUndefined } from '../../expression/exact/undefined.js';
+import { printExpression } from '../../expression/print.js';
+import type { Expression } from '../../expression/syntax.js';
+import { freeVariables } from '../../expression/variables.js';
+import { attempt, orNothing } from '../attempt.js';
+import type { Comparison, Domain } from '../claim.js';
+import { isPointOf, Setting } from '../domain.js';
+import { goalOf } from '../goal.js';
 import { samplePoint, sampleSteps } from './samples.js';
 
 /** The exact value of one side at a point, or why it has none. */

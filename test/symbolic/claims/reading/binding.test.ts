@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { verify } from '../../../symbolic/claims/verify.js';
+import { verify } from '../../../../symbolic/claims/verify.js';
 
 const decide = (definition: string, claim: string) =>
   verify(`let ${definition}\nclaim c: ${claim}`)[0];

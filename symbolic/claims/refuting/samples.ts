@@ -1,9 +1,9 @@
-import { RationalFunction } from '../algebra/polynomials/rational-function.js';
-import { Q, rational, type Rational } from '../algebra/rationals/rational.js';
-import type { Value } from '../expression/exact/atoms.js';
-import type { Expression } from '../expression/syntax.js';
-import type { Domain } from './claim.js';
-import { changeVariable, Setting, type Range } from './domain.js';
+import { RationalFunction } from '../../algebra/polynomials/rational-function.js';
+import { Q, rational, type Rational } from '../../algebra/rationals/rational.js';
+import type { Value } from '../../expression/exact/atoms.js';
+import type { Expression } from '../../expression/syntax.js';
+import type { Domain } from '../claim.js';
+import { changeVariable, Setting, type Range } from '../domain.js';
 
 const { ZERO, of } = RationalFunction;
 

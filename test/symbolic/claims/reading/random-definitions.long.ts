@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import { verify } from '../../../symbolic/claims/verify.js';
-import { checkSeeded } from '../../support/arbitraries.js';
+import { verify } from '../../../../symbolic/claims/verify.js';
+import { checkSeeded } from '../../../support/arbitraries.js';
 import {
   coefficientsOf,
   combine,
@@ -13,7 +13,7 @@ import {
   names,
   sum,
   variable,
-} from '../../support/polynomial-formulas.js';
+} from '../../../support/polynomial-formulas.js';
 
 /**
  * Checks the verdicts on `formula = p(y)` and on a false variant. The evaluator finds the
