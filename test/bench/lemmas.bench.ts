@@ -9,7 +9,7 @@ const FILE =
   process.env.CLAIMS ?? path.join(PROJECT_ROOT, 'symbolic/claims/papers/classical.claims');
 
 async function score(proves: (claim) => boolean): Promise<Measurement> {
-  const { readClaims } = await importBuilt('symbolic/claims/read-claims.js');
+  const { readClaims } = await importBuilt('symbolic/claims/reading/read-claims.js');
   const { claims } = readClaims(fs.readFileSync(FILE, 'utf8'));
   const start = performance.now();
   const [truths, falsehoods] = ['proved', 'refuted'].map((expected) => {
