@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import { verify } from '../../../../../symbolic/claims/verify.js';
 import { printExpression } from '../../../../../symbolic/expression/print.js';
 import { byRecurrence } from './prove.js';
 
@@ -100,7 +99,7 @@ describe('recurrences do not prove a statement that fails', () => {
 describe('an integer too large for a double', () => {
   it('is not rounded', () => {
     const statement = 'legendre(n,1) = 1 + if(n >= 1000, mod(2^53, 2^53 + 1), 0) for n >= 0';
-    expect(verify(`claim c: ${statement}`)[0].verdict).to.not.equal('proved');
+    expect(byRecurrence(statement).proof).to.equal(undefined);
   });
 });
 
