@@ -39,6 +39,9 @@ function describeImpasse(impasse: Impasse): string {
     case 'method':
       return impasse.reason;
     case 'error':
+      // The normal forms ask for a number, but other methods were tried on the symbol as well.
+      if (/degree must be a given/.test(impasse.error.message))
+        return 'no method covers this claim with a symbolic degree';
       // With symbols in scope, "has no value" is no more than a suspicion.
       return impasse.error instanceof UndefinedError
         ? describeDoubt(impasse.error)
