@@ -57,6 +57,13 @@ export function freeVariables(expression: Expression): string[] {
   return freeNames(expression).filter((name) => !name.endsWith('[]'));
 }
 
+/** Each node of some trees, once. */
+export function nodesIn(roots: readonly Expression[]): Expression[] {
+  const nodes = new Set(roots);
+  for (const node of nodes) children(node).forEach((child) => nodes.add(child));
+  return [...nodes];
+}
+
 /** The first node that passes the test, from the outside in. */
 export function findNode(
   expression: Expression,

@@ -2,9 +2,9 @@
 import { orNothing } from '../claims/attempt.js';
 import { printExpression } from '../expression/print.js';
 import { children, type Expression } from '../expression/syntax.js';
+import { nodesIn } from '../expression/variables.js';
 import { readFormula } from '../formulas/latex/formula.js';
 import type { Reading } from '../formulas/latex/reading.js';
-import { nodesIn } from './judge/shape.js';
 import type { Head, Symbols } from './symbols.js';
 
 /** Whether a node is a symbol with arguments that has no meaning yet. */

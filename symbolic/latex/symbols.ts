@@ -7,8 +7,7 @@ import { parseDefinition } from '../claims/reading/parse-statement.js';
 import type { Statement } from '../claims/reading/statements.js';
 import { printExpression } from '../expression/print.js';
 import type { Expression } from '../expression/syntax.js';
-import { freeVariables } from '../expression/variables.js';
-import { nodesIn } from './judge/shape.js';
+import { freeVariables, nodesIn } from '../expression/variables.js';
 
 export interface Meaning {
   readonly definition: Definition;

@@ -1,7 +1,7 @@
 // From a claim as it is written to the one that is decided.
 import { InputError, type Place } from '../../base/errors.js';
-import { children, type Expression } from '../../expression/syntax.js';
-import { freeNames, freeVariables, oncePerNode } from '../../expression/variables.js';
+import type { Expression } from '../../expression/syntax.js';
+import { freeNames, freeVariables, nodesIn } from '../../expression/variables.js';
 import type { Assertion, Bound, Claim, Comparison, Domain } from '../claim.js';
 import { regionsOf } from './constraints.js';
 import { expandDefinitions, refuseShadow, type Definitions } from './definitions.js';
@@ -44,13 +44,9 @@ function requireDeclared({ comparisons, domain, constraints }: Assertion): void 
 function pointsOf({ comparisons, domain, constraints }: Assertion, place: Place): Domain[] {
   requireSomePoint(domain);
   if (constraints.length === 0) return [domain];
-  const taken = new Set<string>();
   const ends = domain.flatMap(comparisonsOf);
-  const collect: (node: Expression) => void = oncePerNode((node) => {
-    if ('name' in node) taken.add(node.name);
-    children(node).forEach(collect);
-  });
-  [...comparisons, ...ends, ...constraints].flatMap(formulasOf).forEach(collect);
+  const nodes = nodesIn([...comparisons, ...ends, ...constraints].flatMap(formulasOf));
+  const taken = new Set(nodes.flatMap((node) => ('name' in node ? [node.name] : [])));
   const regions = regionsOf(domain, constraints, taken).filter((region) => !isShownEmpty(region));
   if (regions.length === 0)
     throw new InputError('empty-range', 'no point of the ranges meets the conditions', place);

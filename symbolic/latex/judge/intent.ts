@@ -2,6 +2,7 @@
 // x^2 + y^2 = 1 is a circle, and no slip.
 import type { Comparison } from '../../claims/claim.js';
 import { isCallOf, type Expression } from '../../expression/syntax.js';
+import { nodesIn } from '../../expression/variables.js';
 import { listOf } from '../result.js';
 import { sidesIn, type Case } from './case.js';
 import { integersOf, naturalRange } from './ranges.js';
@@ -12,7 +13,6 @@ import {
   hasOperation,
   hiddenFunction,
   isInequality,
-  nodesIn,
 } from './shape.js';
 
 /** Why a display is no claim. */

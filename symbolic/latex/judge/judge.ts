@@ -4,13 +4,14 @@ import { attempt, orNothing } from '../../claims/attempt.js';
 import type { Claim, Comparison } from '../../claims/claim.js';
 import { describeClaim, indeterminatesOf, PLAIN, writeChain } from '../../claims/notation.js';
 import { build } from '../../expression/syntax.js';
+import { nodesIn } from '../../expression/variables.js';
 import { listOf, skipped, withNote, type Judged, type Judgement } from '../result.js';
 import { claimOf, writeConditions, type Case } from './case.js';
 import { withWiderReach } from './conventions.js';
 import { exemptionByForm, intentOf, strangerIn } from './intent.js';
 import { firstRanges, guessesOf, laterStarts, narrowerReals, type Ranges } from './ranges.js';
 import { findRepair, type FoundRepair } from './repairs.js';
-import { expandedSides, heldConstant, nodesIn } from './shape.js';
+import { expandedSides, heldConstant } from './shape.js';
 import { isGap, Trial, type Outcome } from './trial.js';
 
 export interface JudgeOptions {

@@ -3,8 +3,9 @@ import type { Bound, Constraint, Variable } from '../../claims/claim.js';
 import { comparisonsOf, formulasOf, PLAIN, writeRange } from '../../claims/notation.js';
 import type { Clauses } from '../../claims/reading/parse-domain.js';
 import { build, type Expression } from '../../expression/syntax.js';
+import { nodesIn } from '../../expression/variables.js';
 import { writeConditions, type Case } from './case.js';
-import { callsIn, expandedSides, freeIn, isInequality, nodesIn, POLYNOMIALS } from './shape.js';
+import { callsIn, expandedSides, freeIn, isInequality, POLYNOMIALS } from './shape.js';
 
 /** A count that is not given may start as late as this. */
 const LATEST_START = 6;

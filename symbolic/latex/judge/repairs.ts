@@ -8,11 +8,11 @@ import type { Clauses } from '../../claims/reading/parse-domain.js';
 import { samplePoint, sampleSteps } from '../../claims/refuting/samples.js';
 import { printExpression } from '../../expression/print.js';
 import { build, type Call, type Expression } from '../../expression/syntax.js';
-import { boundName } from '../../expression/variables.js';
+import { boundName, nodesIn } from '../../expression/variables.js';
 import type { Repair } from '../result.js';
 import { claimOf, writeConditions, type Case } from './case.js';
 import { relationChanges, sideChanges, signFactor, withFactor, type Change } from './changes.js';
-import { callsIn, freeIn, nodesIn } from './shape.js';
+import { callsIn, freeIn } from './shape.js';
 import { within, type Trial } from './trial.js';
 
 /** Nodes of a factor that may have been forgotten. */

@@ -1,8 +1,8 @@
 // What kind of formula a chain is, as far as its trees tell.
 import type { Comparison } from '../../claims/claim.js';
 import { expandDefinitions } from '../../claims/reading/definitions.js';
-import { children, isCallOf, type Call, type Expression } from '../../expression/syntax.js';
-import { boundName, freeNames, isBinder } from '../../expression/variables.js';
+import { isCallOf, type Call, type Expression } from '../../expression/syntax.js';
+import { boundName, freeNames, isBinder, nodesIn } from '../../expression/variables.js';
 import { sidesIn, type Case } from './case.js';
 
 export const POLYNOMIALS =
@@ -10,13 +10,6 @@ export const POLYNOMIALS =
 
 /** Functions whose value a paper states, where it would seldom pose an equation with them. */
 const OPERATIONS = [...POLYNOMIALS, 'sum', 'product', 'integrate', 'limit', 'diff', 'det'];
-
-/** Each node once. */
-export function nodesIn(roots: readonly Expression[]): Expression[] {
-  const nodes = new Set(roots);
-  for (const node of nodes) children(node).forEach((child) => nodes.add(child));
-  return [...nodes];
-}
 
 export const callsIn = (roots: readonly Expression[], ...names: readonly string[]): Call[] =>
   nodesIn(roots).filter((node): node is Call => isCallOf(node, ...names));

@@ -2,8 +2,8 @@
 import { InputError } from '../../../base/errors.js';
 import { Polynomial } from '../../../algebra/polynomials/polynomial.js';
 import { sign } from '../../../algebra/rationals/rational.js';
-import { children, type Expression } from '../../../expression/syntax.js';
-import { freeVariables } from '../../../expression/variables.js';
+import type { Expression } from '../../../expression/syntax.js';
+import { freeVariables, nodesIn } from '../../../expression/variables.js';
 import { isOrthogonalFamily } from '../../../orthogonal/families.js';
 import { inBasis } from '../../../recurrences/contiguous/basis.js';
 import type { Form, Member } from '../../../recurrences/contiguous/forms/form.js';
@@ -63,10 +63,6 @@ export function closedFormOn(
   return cases && piecewise(cases);
 }
 
-function nodesOf(node: Expression): Expression[] {
-  return [node, ...children(node).flatMap(nodesOf)];
-}
-
 /** The degree or order in a call, which must be an integer, 0 or more. */
 function countIn(node: Expression): Expression[] {
   if (node.kind !== 'call') return [];
@@ -107,7 +103,7 @@ export function polynomialClosedForm(
   expression: Expression,
 ): { value: Expression; domain: Domain } | undefined {
   if (!holdsOrthogonalPolynomial(expression)) return undefined;
-  const [nodes, free] = [nodesOf(expression), freeVariables(expression)];
+  const [nodes, free] = [nodesIn([expression]), freeVariables(expression)];
   const freeIn = (parts: Expression[]): string[] => {
     const names = parts.flatMap((part) => freeVariables(part));
     return free.filter((name) => names.includes(name));
